@@ -1,0 +1,87 @@
+package problem
+
+// Problem is an interview question. Only Title and Description are needed;
+// coaching grows sharper with each further field.
+type Problem struct {
+	Slug        string `json:"slug,omitempty"`
+	Title       string `json:"title"`
+	Description string `json:"description"`
+	// Difficulty is easy, medium or hard.
+	Difficulty  string    `json:"difficulty,omitempty"`
+	Tags        []string  `json:"tags,omitempty"`
+	Constraints string    `json:"constraints,omitempty"`
+	Examples    []Example `json:"examples,omitempty"`
+	// StarterCode is keyed by language.
+	StarterCode map[string]string `json:"starterCode,omitempty"`
+	TestCases   []TestCase        `json:"testCases,omitempty"`
+
+	// Approaches run from brute force to best. They and the fields below are never shown to a candidate whole.
+	Approaches []Approach `json:"approaches,omitempty"`
+	// Target is the cost that a strong answer reaches.
+	Target         *Cost           `json:"target,omitempty"`
+	Clarifications []Clarification `json:"clarifications,omitempty"`
+	FollowUps      []string        `json:"followUps,omitempty"`
+}
+
+// Example is a worked case in the statement.
+type Example struct {
+	Input       string `json:"input"`
+	Output      string `json:"output"`
+	Explanation string `json:"explanation,omitempty"`
+}
+
+// TestCase feeds Input to a program's stdin and expects ExpectedOutput on its stdout.
+type TestCase struct {
+	Input          string `json:"input"`
+	ExpectedOutput string `json:"expectedOutput"`
+	IsHidden       bool   `json:"isHidden,omitempty"`
+	Description    string `json:"description,omitempty"`
+	// Tags say what the test probes. Unlike its data, they may be mentioned to a candidate.
+	Tags []string `json:"tags,omitempty"`
+}
+
+// The test tags that coaching understands.
+const (
+	TagEmpty      = "empty"
+	TagSingle     = "single"
+	TagDuplicates = "duplicates"
+	TagNegative   = "negative"
+	TagBounds     = "bounds"
+	TagNoAnswer   = "no-answer"
+	TagLarge      = "large"
+)
+
+// Cost holds two growth classes, each one of O(1), O(log n), O(n), O(n log n), O(n^2), O(n^3) and O(2^n).
+type Cost struct {
+	Time  string `json:"time"`
+	Space string `json:"space,omitempty"`
+}
+
+// Approach is one known way to solve a problem.
+type Approach struct {
+	Name string `json:"name"`
+	// Techniques use the names that package analysis recognises, such as "hash_map".
+	Techniques []string `json:"techniques,omitempty"`
+	Cost       Cost     `json:"cost"`
+	// Explanation is shown once the interview is over.
+	Explanation string `json:"explanation,omitempty"`
+	// Hints lead towards this approach.
+	Hints Ladder `json:"hints,omitzero"`
+	// Solutions holds reference code by language.
+	Solutions map[string]string `json:"solutions,omitempty"`
+}
+
+// Ladder holds hints of rising strength: a question, the idea, then the steps.
+type Ladder struct {
+	Subtle   string `json:"subtle,omitempty"`
+	Moderate string `json:"moderate,omitempty"`
+	Direct   string `json:"direct,omitempty"`
+}
+
+// Clarification answers a question that candidates are likely to ask.
+type Clarification struct {
+	Question string `json:"question"`
+	// Keywords, in English or Chinese, recognise other wordings of the question.
+	Keywords []string `json:"keywords,omitempty"`
+	Answer   string   `json:"answer"`
+}

@@ -1,0 +1,73 @@
+package problem
+
+// Verdict is what running a problem's tests showed about one exact program.
+// It holds no data of a hidden test, so all of it may reach a candidate.
+type Verdict struct {
+	// CompileError is set when no test could run.
+	CompileError *CompileError `json:"compileError,omitempty"`
+	Tests        []TestResult  `json:"tests,omitempty"`
+}
+
+// CompileError is the compiler's first complaint. Line is 0 when it names none.
+type CompileError struct {
+	Line    int    `json:"line,omitempty"`
+	Message string `json:"message"`
+}
+
+// TestStatus is how one test ended.
+type TestStatus string
+
+// The ways a test can end.
+const (
+	Passed      TestStatus = "passed"
+	WrongAnswer TestStatus = "wrong_answer"
+	Crashed     TestStatus = "crashed"
+	TimedOut    TestStatus = "timed_out"
+)
+
+// TestResult is the outcome of one test.
+type TestResult struct {
+	Index  int        `json:"index"`
+	Status TestStatus `json:"status"`
+	Hidden bool       `json:"hidden,omitempty"`
+	Tags   []string   `json:"tags,omitempty"`
+	// Input, Expected and Actual are empty for a hidden test.
+	Input    string `json:"input,omitempty"`
+	Expected string `json:"expected,omitempty"`
+	Actual   string `json:"actual,omitempty"`
+	// CrashLine is the line of the candidate's code that crashed, or 0.
+	CrashLine int `json:"crashLine,omitempty"`
+	// CrashKind is one of the Crash constants, or empty. It is never the program's own text,
+	// which could spell out a hidden input.
+	CrashKind CrashKind `json:"crashKind,omitempty"`
+}
+
+// CrashKind names a common cause of a crash, in words that fit after "crashed with".
+type CrashKind string
+
+// The recognised causes.
+const (
+	CrashIndex     CrashKind = "an index out of range"
+	CrashNull      CrashKind = "a null value"
+	CrashKey       CrashKind = "a missing key"
+	CrashDivision  CrashKind = "a division by zero"
+	CrashRecursion CrashKind = "recursion that went too deep"
+	CrashMemory    CrashKind = "too much memory"
+	CrashOutput    CrashKind = "too much output"
+	CrashType      CrashKind = "a value of the wrong type"
+	CrashName      CrashKind = "an undefined name"
+	CrashValue     CrashKind = "an invalid value"
+	CrashOverflow  CrashKind = "an arithmetic overflow"
+	CrashAccess    CrashKind = "an invalid memory access"
+)
+
+// PassedCount counts the tests that passed.
+func (v Verdict) PassedCount() int {
+	count := 0
+	for _, test := range v.Tests {
+		if test.Status == Passed {
+			count++
+		}
+	}
+	return count
+}
