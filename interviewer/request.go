@@ -1,0 +1,87 @@
+package interviewer
+
+import (
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// Request is everything that one turn of an interview depends on.
+type Request struct {
+	// Problem may be nil, or have only a title and a description.
+	Problem *problem.Problem
+	// Language may be empty while Code is.
+	Language analysis.Language
+	Code     string
+	// Verdict is the result of the tests on exactly this Code, or nil.
+	Verdict *problem.Verdict
+	// Run is the last plain run of exactly this Code, or nil.
+	Run   *Run
+	Phase Phase
+
+	// Proactive marks a turn that an event started, with its Reason. Any other turn needs a Message.
+	Proactive bool
+	Reason    Reason
+	Message   string
+	// Selection is the part of Code that the candidate has selected, or nil.
+	Selection *Selection
+	// ResponseLanguage is "en", "zh", or empty to follow the candidate.
+	ResponseLanguage string
+
+	// Transcript holds the earlier messages, oldest first and without Message. The last 200 are enough.
+	Transcript []Message
+	HintsUsed  int
+	// Weaknesses are the candidate's open ones, the most pressing first.
+	Weaknesses []analysis.Habit
+	// State is what the previous turn returned, or the zero value for a new interview.
+	State State
+}
+
+// Run is how a run of the code on the candidate's own input ended.
+type Run struct {
+	Failed bool
+	// Line is the line that the error names, or 0.
+	Line int
+}
+
+// Phase is the part of the session that the room is in.
+type Phase string
+
+// The phases in which the interviewer speaks. An empty phase leaves the pace to the conversation.
+const (
+	PhaseWarmup Phase = "warmup"
+	PhaseCoding Phase = "coding"
+	PhaseWrapup Phase = "wrapup"
+)
+
+// Reason is the event behind a proactive turn.
+type Reason string
+
+// The reasons for a proactive turn. An empty or unknown one counts as [UserIdle].
+const (
+	SessionJoined Reason = "session_joined"
+	StageChanged  Reason = "stage_changed"
+	UserIdle      Reason = "user_idle"
+	HintUsed      Reason = "hint_used"
+	CodeRan       Reason = "code_ran"
+	CodeSubmitted Reason = "code_submitted"
+	ManualNudge   Reason = "manual_nudge"
+)
+
+// Selection is a range of lines, counted from 1, with both ends included.
+type Selection struct {
+	StartLine, EndLine int
+}
+
+// Message is one entry of a transcript.
+type Message struct {
+	// Role is [RoleCandidate] or [RoleInterviewer].
+	Role string
+	// Content of the interviewer's entries is [Reply.Text].
+	Content string
+}
+
+// The two speakers.
+const (
+	RoleCandidate   = "user"
+	RoleInterviewer = "assistant"
+)
