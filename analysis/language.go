@@ -1,5 +1,10 @@
 package analysis
 
+import (
+	"path/filepath"
+	"strings"
+)
+
 // Language names one of the languages that the package reads.
 type Language string
 
@@ -18,4 +23,22 @@ const (
 // Languages lists the supported languages.
 func Languages() []Language {
 	return []Language{Python, JavaScript, TypeScript, Java, C, CPP, Go, Rust}
+}
+
+var extensions = map[string]Language{
+	".py": Python, ".py3": Python, ".pyw": Python,
+	".js": JavaScript, ".mjs": JavaScript, ".cjs": JavaScript,
+	".ts": TypeScript, ".mts": TypeScript, ".cts": TypeScript,
+	".java": Java,
+	".c":    C,
+	// The C++ grammar reads C headers too.
+	".cpp": CPP, ".cc": CPP, ".cxx": CPP, ".c++": CPP, ".h": CPP, ".hh": CPP, ".hpp": CPP,
+	".go": Go,
+	".rs": Rust,
+}
+
+// LanguageOf returns the language that a file's extension stands for.
+func LanguageOf(filename string) (Language, bool) {
+	language, ok := extensions[strings.ToLower(filepath.Ext(filename))]
+	return language, ok
 }
