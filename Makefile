@@ -1,0 +1,56 @@
+GOLANGCI_LINT_VERSION := v2.15.0
+GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
+NPM_TOOLS := tools/node_modules/.package-lock.json
+PAGE_SCRIPTS := internal/web/static
+
+# The parsers are written in C.
+export CGO_ENABLED := 1
+
+.PHONY: help run build test lint tools clean need-go need-cc
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-6s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+run: build ## Build and serve; pass flags as ARGS="--addr :8080"
+	@exec bin/aiplane serve $(ARGS)
+
+build: need-cc ## Build bin/aiplane
+	@test -e bin/aiplane || echo "The first build compiles eight parsers and takes a few minutes."
+	go build -o bin/aiplane ./cmd/aiplane
+
+test: need-cc ## Run the tests; pass flags as TESTFLAGS="-race"
+	@$(MAKE) -s tools || echo "The tests that need the npm tools will be skipped."
+	go test -timeout 30m $(TESTFLAGS) ./...
+
+lint: need-cc $(GOLANGCI_LINT) ## Lint the Go code and the pages' scripts
+	$(GOLANGCI_LINT) run ./...
+	go vet ./...
+ifneq ($(wildcard $(PAGE_SCRIPTS)),)
+	@$(MAKE) -s tools
+	tools/node_modules/.bin/biome ci $(PAGE_SCRIPTS)
+	tools/node_modules/.bin/tsc --project internal/web --allowJs --checkJs --noEmit
+endif
+
+tools: $(NPM_TOOLS) ## Install the npm packages that tests and linters use
+
+clean: ## Remove what was built or installed; the data directory stays
+	rm -rf bin dist tools/node_modules
+
+$(NPM_TOOLS): tools/package.json tools/package-lock.json
+	@command -v npm >/dev/null || { \
+		echo "npm was not found. Install Node.js 20 or later (Debian, Ubuntu: apt install nodejs npm; macOS: brew install node)." >&2; exit 1; }
+	cd tools && npm ci --no-audit --no-fund --ignore-scripts
+
+$(GOLANGCI_LINT): | need-go
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+	mv bin/golangci-lint $@
+
+need-go:
+	@command -v go >/dev/null || { \
+		echo "Go was not found. Install Go 1.26 or later from https://go.dev/dl/ (macOS: brew install go) and put it on PATH." >&2; exit 1; }
+	@go list -m >/dev/null || { \
+		echo "This Go cannot read go.mod. Install Go 1.26 or later from https://go.dev/dl/." >&2; exit 1; }
+
+need-cc: need-go
+	@command -v $$(go env CC | cut -d ' ' -f 1) >/dev/null || { \
+		echo "No C compiler was found, and the parsers need one. Debian, Ubuntu: apt install build-essential; Fedora: dnf install gcc; macOS: xcode-select --install." >&2; exit 1; }
