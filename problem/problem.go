@@ -14,6 +14,8 @@ type Problem struct {
 	// StarterCode is keyed by language.
 	StarterCode map[string]string `json:"starterCode,omitempty"`
 	TestCases   []TestCase        `json:"testCases,omitempty"`
+	// Draft is set by [Parse] for a problem whose file says "isPublished: false".
+	Draft bool `json:"-"`
 
 	// Approaches run from brute force to best. They and the fields below are never shown to a candidate whole.
 	Approaches []Approach `json:"approaches,omitempty"`

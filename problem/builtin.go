@@ -1,0 +1,84 @@
+package problem
+
+import (
+	"cmp"
+	"embed"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+)
+
+//go:embed pack/*.yaml
+var packFiles embed.FS
+
+// packLoaders is keyed by slug. Each file is parsed on first use, so one problem does not cost the whole pack.
+var packLoaders = sync.OnceValue(func() map[string]func() *Problem {
+	loaders := map[string]func() *Problem{}
+	for _, entry := range mustEmbed(packFiles.ReadDir("pack")) {
+		loaders[strings.TrimSuffix(entry.Name(), ".yaml")] = sync.OnceValue(func() *Problem {
+			problems, err := Parse(mustEmbed(packFiles.ReadFile("pack/" + entry.Name())))
+			if err != nil {
+				panic(fmt.Sprintf("built-in problem %s: %v", entry.Name(), err))
+			}
+			return problems[0]
+		})
+	}
+	return loaders
+})
+
+func mustEmbed[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// Builtin returns the built-in problems, easiest first, with starter code and every test filled in.
+// They are copies that the caller may change.
+func Builtin() []*Problem {
+	var problems []*Problem
+	for _, load := range packLoaders() {
+		problems = append(problems, load().clone())
+	}
+	slices.SortFunc(problems, func(a, b *Problem) int {
+		harder := slices.Index(difficulties, a.Difficulty) - slices.Index(difficulties, b.Difficulty)
+		return cmp.Or(harder, cmp.Compare(a.Slug, b.Slug))
+	})
+	return problems
+}
+
+// BySlug returns a copy of one built-in problem, such as "pair-sum".
+func BySlug(slug string) (*Problem, bool) {
+	load, ok := packLoaders()[slug]
+	if !ok {
+		return nil, false
+	}
+	return load().clone(), true
+}
+
+func (p *Problem) clone() *Problem {
+	c := *p
+	c.Tags = slices.Clone(p.Tags)
+	c.Examples = slices.Clone(p.Examples)
+	c.StarterCode = maps.Clone(p.StarterCode)
+	c.FollowUps = slices.Clone(p.FollowUps)
+	if p.Target != nil {
+		c.Target = new(*p.Target)
+	}
+	c.TestCases = slices.Clone(p.TestCases)
+	for i, test := range p.TestCases {
+		c.TestCases[i].Tags = slices.Clone(test.Tags)
+	}
+	c.Approaches = slices.Clone(p.Approaches)
+	for i, approach := range p.Approaches {
+		c.Approaches[i].Techniques = slices.Clone(approach.Techniques)
+		c.Approaches[i].Solutions = maps.Clone(approach.Solutions)
+	}
+	c.Clarifications = slices.Clone(p.Clarifications)
+	for i, clarification := range p.Clarifications {
+		c.Clarifications[i].Keywords = slices.Clone(clarification.Keywords)
+	}
+	return &c
+}

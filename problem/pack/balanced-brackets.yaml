@@ -1,0 +1,67 @@
+slug: balanced-brackets
+title: Balanced Brackets
+difficulty: easy
+tags: [strings, stack, edge-cases, input-validation]
+description: |
+  You are writing a small check for a code editor. The string `text` holds only the brackets `()`, `[]` and `{}`.
+
+  Return whether it is balanced: every opening bracket is closed later by one of the same kind, every closing bracket has an opening one, and pairs nest inside one another without crossing.
+constraints: |
+  - `text` holds 0 to 200,000 characters, each one of the six brackets.
+signature: "is_balanced(text: string) -> bool"
+testCases:
+  - {args: ["{[]()}"], returns: true, example: "Two pairs sit side by side inside a third."}
+  - {args: ["[(])"], returns: false, example: "The square pair closes while the round one inside it is still open."}
+  - {args: ["(()"], returns: false, example: "The first bracket is never closed."}
+  - {args: [""], returns: true, isHidden: true, tags: [empty]}
+  - {args: ["}"], returns: false, isHidden: true, tags: [single]}
+  - {args: ["[[[[]]]][[]]"], returns: true, isHidden: true, tags: [duplicates]}
+  - {args: ["(){}[]))(("], returns: false, isHidden: true, tags: [bounds]}
+  - {args: ["{{[()()]}}{"], returns: false, isHidden: true, tags: [bounds]}
+  - {args: [{join: [{repeat: "((([", count: 25000}, {repeat: "])))", count: 25000}]}], returns: true, isHidden: true, tags: [large]}
+approaches:
+  - name: Erase matched pairs
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: An opening bracket directly followed by its partner can be erased. The text is balanced when erasing leaves nothing, but deep nesting costs a whole pass for each level.
+    hints:
+      subtle: In a balanced string, is there always one pair that you can be sure about just by looking at two neighbours?
+      moderate: An opening bracket right next to its partner can be erased without changing the answer. Think about doing that again and again.
+      direct: Erase every side-by-side pair of the three kinds, and repeat until a pass erases nothing. The text was balanced exactly when nothing is left.
+    solutions:
+      python: |
+        def is_balanced(text):
+            for _ in range(len(text)):
+                shorter = text.replace("()", "").replace("[]", "").replace("{}", "")
+                if shorter == text:
+                    break
+                text = shorter
+            return text == ""
+  - name: Stack of open brackets
+    techniques: [stack]
+    cost: {time: O(n), space: O(n)}
+    explanation: A closing bracket must match the most recent bracket that is still open, which is the top of a stack. The two easy cases to miss are a closing bracket on an empty stack and brackets left open at the end.
+    hints:
+      subtle: When you meet a closing bracket, which of the earlier brackets does it have to match?
+      moderate: It has to match the most recent one that is still open. Last in, first out is just what a stack gives you.
+      direct: Push each opening bracket. On a closing one, fail if the stack is empty or its top is another kind, and otherwise pop. At the end, the text is balanced only if the stack is empty.
+    solutions:
+      python: |
+        def is_balanced(text):
+            opener_of = {")": "(", "]": "[", "}": "{"}
+            stack = []
+            for bracket in text:
+                if bracket not in opener_of:
+                    stack.append(bracket)
+                elif not stack or stack.pop() != opener_of[bracket]:
+                    return False
+            return not stack
+clarifications:
+  - {question: "Is the empty string balanced?", keywords: [empty, 为空, 空字符串, 空串], answer: "Yes, nothing in it is left unmatched."}
+  - {question: "Can there be other characters?", keywords: [other character, letters, spaces, only brackets, 其他字符, 字母, 空格], answer: "No, only the six brackets appear."}
+  - {question: "Can any kind go inside any other?", keywords: [nest, inside, priority, precedence, 嵌套, 优先级], answer: "Yes, any kind can sit inside any other, as long as pairs do not cross."}
+  - {question: "Can the text start with a closing bracket?", keywords: [start with, begin with, starts with, 开头, 右括号], answer: "It can, and then it is not balanced."}
+followUps:
+  - If there were only round brackets, could you use constant memory?
+  - How would you report the position of the first mistake?
+  - How would you ignore brackets that sit inside quoted strings?

@@ -1,0 +1,65 @@
+slug: best-trade
+title: One Good Trade
+difficulty: easy
+tags: [arrays, dynamic-programming, time-complexity, edge-cases, variable-naming]
+description: |
+  The list `prices` gives the price of a collector's card on each day, in order. You may buy the card once and sell it once, on a later day.
+
+  Return the largest profit you can make. If no trade makes money, return 0.
+constraints: |
+  - `prices` holds 0 to 40,000 numbers.
+  - Each price is between 0 and 1,000,000,000.
+signature: "best_profit(prices: int[]) -> int"
+testCases:
+  - {args: [[8, 3, 6, 2, 9, 5]], returns: 7, example: "Buy at 2 and sell the next day at 9."}
+  - {args: [[9, 6, 4]], returns: 0, tags: [no-answer], example: "The price only falls, so it is best not to trade."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[37]], returns: 0, isHidden: true, tags: [single]}
+  - {args: [[15, 15, 15, 15]], returns: 0, isHidden: true, tags: [duplicates]}
+  - {args: [[90, 24, 61, 11, 30]], returns: 37, isHidden: true}
+  - {args: [[0, 512, 77, 1000000000]], returns: 1000000000, isHidden: true, tags: [bounds]}
+  - {args: [{join: [[99999], {shuffle: {range: [20000, 59996]}}, [12345, 70000]]}], returns: 57655, isHidden: true, tags: [large]}
+approaches:
+  - name: Try every pair of days
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: Try each day to buy with each later day to sell, and keep the best difference.
+    hints:
+      subtle: What are all the trades you could possibly make?
+      moderate: A trade is a day to buy and a later day to sell. Trying them all is a fine place to begin.
+      direct: Start with a best profit of zero. For each day to buy, look at every later day, and keep the largest difference in price that you see.
+    solutions:
+      python: |
+        def best_profit(prices):
+            best = 0
+            for buy in range(len(prices)):
+                for sell in range(buy + 1, len(prices)):
+                    best = max(best, prices[sell] - prices[buy])
+            return best
+  - name: Carry the lowest price so far
+    techniques: [dynamic_programming]
+    cost: {time: O(n), space: O(1)}
+    explanation: The best sale on any day pairs it with the cheapest earlier day. One variable carries that price forward, so a single pass is enough.
+    hints:
+      subtle: If you had to sell today, what is the one thing you would want to know about all the days before?
+      moderate: Only the lowest earlier price matters, and you can carry it along as you go instead of searching for it again.
+      direct: Walk the prices once with two values, the lowest price so far and the best profit so far. Each day, update the lowest price, then see whether selling today beats the best profit.
+    solutions:
+      python: |
+        def best_profit(prices):
+            best = 0
+            lowest = float("inf")
+            for price in prices:
+                lowest = min(lowest, price)
+                best = max(best, price - lowest)
+            return best
+clarifications:
+  - {question: "Can I trade more than once?", keywords: [more than once, multiple, several trades, many times, 多次, 几次], answer: "No, you buy once and sell once at most."}
+  - {question: "Can I sell before I buy?", keywords: [sell before, sell first, short, same day, 先卖, 同一天, 当天], answer: "No, the sale has to be on a later day."}
+  - {question: "What if the price only falls?", keywords: [only falls, decreasing, no profit, loss, lose, 下跌, 亏, 没有利润], answer: "Then make no trade and return 0."}
+  - {question: "Can the list be empty?", keywords: [empty, one day, one price, 为空, 空数组, 只有一], answer: "Yes. With fewer than two days there is no trade, so return 0."}
+  - {question: "Can a price be negative?", keywords: [negative, zero, 负数], answer: "No, prices are zero or more."}
+followUps:
+  - How would you also return the two days?
+  - What if you could trade as often as you like, holding one card at a time?
+  - What if you could make at most two trades?

@@ -1,0 +1,179 @@
+slug: pair-sum
+title: Pair Sum
+difficulty: easy
+tags: [arrays, hash-map, time-complexity, edge-cases, duplicates]
+description: |
+  You have a list of whole numbers, `nums`, and a `target`. Find the two different positions whose numbers add up to the target, and return those two indices, the smaller one first.
+
+  At most one pair of positions works. If there is none, return an empty list.
+constraints: |
+  - `nums` holds 0 to 40,000 numbers, in no particular order.
+  - Each number, and `target`, is between -1,000,000,000 and 1,000,000,000.
+signature: "pair_sum(nums: int[], target: int) -> int[]"
+testCases:
+  - {args: [[4, 9, 2, 6], 10], returns: [0, 3], example: "The numbers at indices 0 and 3 are 4 and 6, which add up to 10."}
+  - {args: [[5, 2, 8], 10], returns: [1, 2], example: "2 + 8 is 10. The 5 cannot be paired with itself."}
+  - {args: [[1, 2, 4], 20], returns: [], tags: [no-answer], example: "No two of these reach 20."}
+  - {args: [[], 7], returns: [], isHidden: true, tags: [empty]}
+  - {args: [[21], 42], returns: [], isHidden: true, tags: [single]}
+  - {args: [[13, 17, 40, 17], 34], returns: [1, 3], isHidden: true, tags: [duplicates]}
+  - {args: [[-14, 31, -27, 8, 52], -41], returns: [0, 2], isHidden: true, tags: [negative]}
+  - {args: [[1000000000, 73, 19, -1000000000], 0], returns: [0, 3], isHidden: true, tags: [bounds]}
+  - {args: [{join: [{shuffle: {range: [4, 159992, 4]}}, [200001, 300001]]}, 500002], returns: [39998, 39999], isHidden: true, tags: [large]}
+approaches:
+  - name: Try every pair
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: Check each number against every number after it. It needs no extra memory, but the number of pairs grows with the square of the length.
+    hints:
+      subtle: If you had four numbers on paper and no clever idea, how would you look for the pair?
+      moderate: It is fine to start simple. Every pair is one number and some later number, so you can try them all.
+      direct: Go through the positions. For each one, go through the positions after it, and return the two indices as soon as their numbers add up to the target. If you run out, return an empty list.
+    solutions:
+      python: |
+        def pair_sum(nums, target):
+            for i in range(len(nums)):
+                for j in range(i + 1, len(nums)):
+                    if nums[i] + nums[j] == target:
+                        return [i, j]
+            return []
+  - name: Remember what you have seen
+    techniques: [hash_map]
+    cost: {time: O(n), space: O(n)}
+    explanation: Each number has exactly one partner, the target minus itself. A hash map from value to index says in constant time whether that partner came earlier. Looking before storing keeps a number from pairing with itself.
+    hints:
+      subtle: When you are looking at one number, what do you already know about the partner it needs?
+      moderate: The partner is the target minus the current number. A hash map of the numbers you have passed can tell you at once whether it has appeared, and where.
+      direct: Walk the list once, keeping a map from value to index. For each number, look its partner up first, and return both indices if it is there. Otherwise store the number and move on. If the walk ends, there is no pair.
+    solutions:
+      python: |
+        def pair_sum(nums, target):
+            index_of = {}
+            for index, number in enumerate(nums):
+                partner = target - number
+                if partner in index_of:
+                    return [index_of[partner], index]
+                index_of[number] = index
+            return []
+      javascript: |
+        function pairSum(nums, target) {
+          const indexOf = new Map();
+          for (let i = 0; i < nums.length; i++) {
+            const partner = target - nums[i];
+            if (indexOf.has(partner)) {
+              return [indexOf.get(partner), i];
+            }
+            indexOf.set(nums[i], i);
+          }
+          return [];
+        }
+      typescript: |
+        function pairSum(nums: number[], target: number): number[] {
+          const indexOf: Record<number, number> = {};
+          for (let i = 0; i < nums.length; i++) {
+            const earlier = indexOf[target - nums[i]];
+            if (earlier !== undefined) {
+              return [earlier, i];
+            }
+            indexOf[nums[i]] = i;
+          }
+          return [];
+        }
+      java: |
+        import java.util.*;
+
+        class Solution {
+            public int[] pairSum(int[] nums, int target) {
+                Map<Integer, Integer> indexOf = new HashMap<>();
+                for (int i = 0; i < nums.length; i++) {
+                    Integer earlier = indexOf.get(target - nums[i]);
+                    if (earlier != null) {
+                        return new int[] {earlier, i};
+                    }
+                    indexOf.put(nums[i], i);
+                }
+                return new int[0];
+            }
+        }
+      c: |
+        #include <stdlib.h>
+
+        // Each slot of the hash table holds an index plus one, or zero when it is free.
+        static int find_slot(const int *table, int capacity, const int *nums, int value) {
+            int slot = (unsigned)value * 2654435761u % capacity;
+            while (table[slot] != 0 && nums[table[slot] - 1] != value) {
+                slot = (slot + 1) % capacity;
+            }
+            return slot;
+        }
+
+        int *pair_sum(int *nums, int nums_size, int target, int *return_size) {
+            int capacity = 2 * nums_size + 1;
+            int *table = calloc(capacity, sizeof(int));
+            int *pair = malloc(2 * sizeof(int));
+            *return_size = 0;
+            for (int i = 0; i < nums_size; i++) {
+                int earlier = table[find_slot(table, capacity, nums, target - nums[i])];
+                if (earlier != 0) {
+                    pair[0] = earlier - 1;
+                    pair[1] = i;
+                    *return_size = 2;
+                    break;
+                }
+                table[find_slot(table, capacity, nums, nums[i])] = i + 1;
+            }
+            free(table);
+            return pair;
+        }
+      cpp: |
+        #include <unordered_map>
+        #include <vector>
+        using namespace std;
+
+        vector<int> pairSum(vector<int>& nums, int target) {
+            unordered_map<int, int> indexOf;
+            for (int i = 0; i < (int)nums.size(); i++) {
+                auto earlier = indexOf.find(target - nums[i]);
+                if (earlier != indexOf.end()) {
+                    return {earlier->second, i};
+                }
+                indexOf[nums[i]] = i;
+            }
+            return {};
+        }
+      go: |
+        func pairSum(nums []int, target int) []int {
+            indexOf := map[int]int{}
+            for i, number := range nums {
+                if earlier, ok := indexOf[target-number]; ok {
+                    return []int{earlier, i}
+                }
+                indexOf[number] = i
+            }
+            return nil
+        }
+      rust: |
+        use std::collections::HashMap;
+
+        fn pair_sum(nums: Vec<i32>, target: i32) -> Vec<i32> {
+            let mut index_of = HashMap::new();
+            for (i, &number) in nums.iter().enumerate() {
+                if let Some(&earlier) = index_of.get(&(target - number)) {
+                    return vec![earlier, i as i32];
+                }
+                index_of.insert(number, i as i32);
+            }
+            vec![]
+        }
+clarifications:
+  - {question: "Is the list sorted?", keywords: [sorted, ordered, 排序, 有序], answer: "No, the numbers can come in any order."}
+  - {question: "Can I use the same element twice?", keywords: [same element, same index, twice, itself, reuse, 同一个, 两次], answer: "No, the two positions must be different."}
+  - {question: "Can the list hold duplicates?", keywords: [duplicate, repeated, same value, 重复, 相同], answer: "Yes. Two equal numbers at different positions can be the pair."}
+  - {question: "Can the numbers be negative?", keywords: [negative, zero, positive, 负数, 正数], answer: "Yes, the numbers and the target can be negative or zero."}
+  - {question: "What if there is no pair?", keywords: [no pair, no answer, no solution, not found, 没有答案, 无解, 找不到], answer: "Return an empty list."}
+  - {question: "Can the list be empty?", keywords: [empty, 为空, 空数组, 空列表], answer: "Yes. Then there is no pair, so return an empty list."}
+  - {question: "Could more than one pair work?", keywords: [more than one, multiple, several, unique, 多个, 多组, 唯一], answer: "No, at most one pair of positions works."}
+followUps:
+  - Suppose the list were already sorted. Could you do it with no extra memory?
+  - What would change if you had to count all the pairs that reach the target?
+  - How would you find three numbers that add up to the target?

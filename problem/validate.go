@@ -1,0 +1,120 @@
+package problem
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// These repeat package analysis, so that reading a problem needs no parser and no cgo. A test keeps them in step.
+var (
+	languages  = []string{"python", "javascript", "typescript", "java", "c", "cpp", "go", "rust"}
+	classes    = []string{"O(1)", "O(log n)", "O(n)", "O(n log n)", "O(n^2)", "O(n^3)", "O(2^n)"}
+	techniques = []string{
+		"hash_map", "two_pointers", "sliding_window", "binary_search", "sorting", "stack", "heap",
+		"bfs", "dfs", "union_find", "dynamic_programming", "backtracking", "brute_force",
+	}
+)
+
+var (
+	difficulties = []string{"easy", "medium", "hard"}
+	slugPattern  = regexp.MustCompile(`^[\p{Ll}\p{Lo}\p{Nd}]+(-[\p{Ll}\p{Lo}\p{Nd}]+)*$`)
+)
+
+// Validate reports every mistake in the problem, one a line, each under its field's JSON name.
+func (p *Problem) Validate() error {
+	var found mistakes
+	found.require("title", p.Title)
+	found.require("description", p.Description)
+	if p.Slug != "" && !slugPattern.MatchString(p.Slug) {
+		found.add("slug", "%q must be lower-case words joined by hyphens, such as pair-sum", p.Slug)
+	}
+	if p.Difficulty != "" {
+		found.oneOf("difficulty", p.Difficulty, difficulties)
+	}
+	found.codeByLanguage("starterCode", p.StarterCode)
+	if p.Target != nil {
+		found.cost("target", *p.Target)
+	}
+	for i, approach := range p.Approaches {
+		field := fmt.Sprintf("approaches[%d]", i)
+		found.require(field+".name", approach.Name)
+		found.cost(field+".cost", approach.Cost)
+		found.codeByLanguage(field+".solutions", approach.Solutions)
+		for _, technique := range approach.Techniques {
+			found.oneOf(field+".techniques", technique, techniques)
+		}
+	}
+	for i, clarification := range p.Clarifications {
+		field := fmt.Sprintf("clarifications[%d]", i)
+		found.require(field+".question", clarification.Question)
+		found.require(field+".answer", clarification.Answer)
+		// A blank keyword would match every question.
+		for j, keyword := range clarification.Keywords {
+			found.require(fmt.Sprintf("%s.keywords[%d]", field, j), keyword)
+		}
+	}
+	for i, followUp := range p.FollowUps {
+		found.require(fmt.Sprintf("followUps[%d]", i), followUp)
+	}
+	found.storableText("", reflect.ValueOf(*p))
+	return errors.Join(found...)
+}
+
+type mistakes []error
+
+func (m *mistakes) add(field, format string, args ...any) {
+	*m = append(*m, fmt.Errorf("%s: %s", field, fmt.Sprintf(format, args...)))
+}
+
+func (m *mistakes) require(field, value string) {
+	if strings.TrimSpace(value) == "" {
+		m.add(field, "must not be blank")
+	}
+}
+
+func (m *mistakes) oneOf(field, value string, allowed []string) {
+	if !slices.Contains(allowed, value) {
+		m.add(field, "%q is not one of %s", value, strings.Join(allowed, ", "))
+	}
+}
+
+func (m *mistakes) cost(field string, cost Cost) {
+	m.oneOf(field+".time", cost.Time, classes)
+	if cost.Space != "" {
+		m.oneOf(field+".space", cost.Space, classes)
+	}
+}
+
+func (m *mistakes) codeByLanguage(field string, code map[string]string) {
+	for _, language := range slices.Sorted(maps.Keys(code)) {
+		m.oneOf(field, language, languages)
+	}
+}
+
+// storableText finds the strings that PostgreSQL would refuse, at any depth.
+func (m *mistakes) storableText(field string, value reflect.Value) {
+	switch value.Kind() {
+	case reflect.String:
+		if text := value.String(); !utf8.ValidString(text) || strings.Contains(text, "\x00") {
+			m.add(field, "must be UTF-8 text with no NUL character")
+		}
+	case reflect.Slice:
+		for i := range value.Len() {
+			m.storableText(fmt.Sprintf("%s[%d]", field, i), value.Index(i))
+		}
+	case reflect.Map:
+		for key, item := range value.Seq2() {
+			m.storableText(childPath(field, key.String()), item)
+		}
+	case reflect.Struct:
+		for member, item := range value.Fields() {
+			m.storableText(childPath(field, jsonName(member)), item)
+		}
+	}
+}
