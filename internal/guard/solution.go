@@ -1,0 +1,142 @@
+package guard
+
+import (
+	"slices"
+	"strings"
+)
+
+// Each statement that the candidate did not write adds its weight, and a reply may carry less than
+// the limit: a loop's head and one line of its body, say, but not a third line.
+const (
+	weightLimit = 12
+
+	weightLoop      = 5
+	weightBranch    = 4
+	weightStatement = 3
+	// weightMention is for a statement that a sentence carries, as an outline of steps has several.
+	weightMention = 1
+)
+
+func (g *Guard) leaksSolution(fields []string) bool {
+	var foreign []statement
+	total := 0
+	for _, field := range fields {
+		// The head of a function, even the candidate's own, makes the code after it a whole answer.
+		inFunction, afterHead := false, false
+		for _, s := range statementsOf(field) {
+			isBody := afterHead && (s.end == "}" || s.tokens[0].text == "return") && !s.first
+			afterHead = s.isDefinition()
+			inFunction = afterHead || inFunction && (s.setting >= onOwnLine || !s.first)
+			if len(s.tokens) < 2 || g.wrote(s.tokens) {
+				continue
+			}
+			weight := s.weight()
+			total += weight
+			if total >= weightLimit || isBody || inFunction && !afterHead && weight >= weightStatement {
+				return true
+			}
+			foreign = append(foreign, s)
+		}
+	}
+	return g.coversReference(foreign)
+}
+
+// weight says how much of a program a statement of two or more tokens is.
+func (s statement) weight() int {
+	head := s.tokens[0].text
+	symbols := codeSymbols.countIn(s.tokens)
+	opensBlock := s.end == ":" || s.end == "{"
+	standsAlone := s.setting >= onOwnLine || s.end == ";" || s.end == "}"
+	// Outside backticks, "for x in nums" and "while l < r" may be English.
+	isHead := standsAlone || opensBlock && symbols > 0 || s.setting == inSpan || s.end == "{"
+	switch {
+	case s.isDefinition():
+		return weightBranch
+	case s.isOneLiner():
+		return weightLimit
+	case loops[head] && (isHead && (symbols > 0 || opensBlock) || opensBlock && s.has("in") && len(s.tokens) <= 6):
+		return weightLoop
+	case conditionals[head] && isHead && (symbols > 0 || opensBlock):
+		return weightBranch
+	case head == "return" && (s.setting >= inSpan || standsAlone && symbols > 0):
+		return weightStatement
+	case s.isData():
+		return 0
+	case standsAlone && s.setting != inProse && symbols > 0, standsAlone && s.acts():
+		return weightStatement
+	case s.acts() && s.setting == inSpan:
+		return 2 * weightMention
+	case s.acts(), head == "return" && symbols > 0:
+		return weightMention
+	}
+	return 0
+}
+
+// acts reports whether a statement assigns or calls a method.
+func (s statement) acts() bool {
+	return assignments.countIn(s.tokens) > 0 || s.has(".") && s.calls() > 0
+}
+
+// isData recognises what a worked example or a cost is made of: "nums = [2, 7]", "3 + 4 = 7", "O(n log n)".
+// A literal that is assigned on a line of its own with a terminator, or alone, is a program's.
+func (s statement) isData() bool {
+	if s.has("O") {
+		return true
+	}
+	value := s.tokens
+	if equals := slices.IndexFunc(value, func(t token) bool { return t.text == "=" }); equals >= 0 {
+		value = value[equals+1:]
+	}
+	for i, t := range value {
+		// In "i = 0, j = 3" the second name is only being given a value.
+		if isOperand(t) && t.kind == word && (i+1 == len(value) || value[i+1].text != "=") {
+			return false
+		}
+	}
+	return len(value) > 0 && (s.end != ";" || len(value) == len(s.tokens))
+}
+
+// isOneLiner recognises a return of so much that it is a function's whole body.
+func (s statement) isOneLiner() bool {
+	if s.tokens[0].text != "return" || s.setting == inProse && !s.first {
+		return false
+	}
+	return s.calls() >= 2 && len(s.tokens) >= 10 || s.has("for") && s.has("in")
+}
+
+// coversReference reports whether statements have the shape of most of a reference solution.
+// It catches the solutions that are too short to reach the weight limit.
+func (g *Guard) coversReference(statements []statement) bool {
+	const leastStatementTokens, leastCoveredTokens = 5, 10
+	var reply strings.Builder
+	for _, s := range statements {
+		if codeSymbols.countIn(s.tokens) > 0 {
+			reply.WriteString(shape(s.tokens) + "\n")
+		}
+	}
+	if reply.Len() == 0 {
+		return false
+	}
+	for _, approach := range g.problem.Approaches {
+		for _, solution := range approach.Solutions {
+			covered, all := 0, 0
+			for _, s := range statementsOf("```\n" + solution) {
+				body := s.tokens
+				if body[0].text == "return" {
+					body = body[1:]
+				}
+				if len(body) < leastStatementTokens || s.isDefinition() {
+					continue
+				}
+				all += len(body)
+				if strings.Contains(reply.String(), shape(body)) {
+					covered += len(body)
+				}
+			}
+			if covered >= leastCoveredTokens && 4*covered >= 3*all {
+				return true
+			}
+		}
+	}
+	return false
+}
