@@ -1,0 +1,127 @@
+#include "flatten.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+// cgo cannot include a header of another module, so the part of tree-sitter's public C API
+// (version 0.25) that is used here is declared again. go-tree-sitter supplies the definitions.
+typedef struct { uint32_t row, column; } TSPoint;
+typedef struct { uint32_t context[4]; const void *id, *tree; } TSNode;
+typedef struct { const void *tree, *id; uint32_t context[3]; } TSTreeCursor;
+typedef struct { void *payload; uint32_t offset; bool has_error; } TSParseState;
+typedef struct { void *payload; bool (*progress)(TSParseState *); } TSParseOptions;
+typedef struct {
+  void *payload;
+  const char *(*read)(void *, uint32_t, TSPoint, uint32_t *);
+  int encoding;
+  void *decode;
+} TSInput;
+
+void ts_set_allocator(void *, void *, void *, void *);
+void *ts_parser_new(void);
+void ts_parser_delete(void *);
+void ts_parser_reset(void *);
+bool ts_parser_set_language(void *, const void *);
+void *ts_parser_parse_with_options(void *, const void *, TSInput, TSParseOptions);
+void ts_tree_delete(void *);
+TSNode ts_tree_root_node(const void *);
+uint32_t ts_node_descendant_count(TSNode);
+uint32_t ts_node_start_byte(TSNode);
+uint32_t ts_node_end_byte(TSNode);
+TSPoint ts_node_start_point(TSNode);
+TSPoint ts_node_end_point(TSNode);
+uint16_t ts_node_symbol(TSNode);
+bool ts_node_is_named(TSNode);
+bool ts_node_is_missing(TSNode);
+TSTreeCursor ts_tree_cursor_new(TSNode);
+void ts_tree_cursor_delete(TSTreeCursor *);
+TSNode ts_tree_cursor_current_node(const TSTreeCursor *);
+uint16_t ts_tree_cursor_current_field_id(const TSTreeCursor *);
+bool ts_tree_cursor_goto_first_child(TSTreeCursor *);
+bool ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
+bool ts_tree_cursor_goto_parent(TSTreeCursor *);
+
+void flat_use_libc_allocator(void) { ts_set_allocator(NULL, NULL, NULL, NULL); }
+
+void *flat_parser_new(const void *language) {
+  void *parser = ts_parser_new();
+  ts_parser_set_language(parser, language);
+  return parser;
+}
+
+void flat_parser_delete(void *parser) { ts_parser_delete(parser); }
+
+typedef struct {
+  const char *source;
+  uint32_t length, budget_ms, polls;
+  int64_t deadline_ms;
+} job;
+
+static const char *read_source(void *payload, uint32_t offset, TSPoint at, uint32_t *count) {
+  job *j = payload;
+  *count = offset < j->length ? j->length - offset : 0;
+  return *count ? j->source + offset : "";
+}
+
+// The budget is this thread's CPU time, so a busy machine does not change the outcome.
+static bool over_budget(TSParseState *state) {
+  job *j = state->payload;
+  if (++j->polls < 32) return false; // small files never pay for the clock
+  struct timespec now;
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  int64_t ms = (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+  if (!j->deadline_ms) j->deadline_ms = ms + j->budget_ms;
+  return ms > j->deadline_ms;
+}
+
+static flat_node describe(const TSTreeCursor *cursor) {
+  TSNode node = ts_tree_cursor_current_node(cursor);
+  TSPoint start = ts_node_start_point(node);
+  return (flat_node){
+      .start = ts_node_start_byte(node),
+      .end = ts_node_end_byte(node),
+      .row = start.row,
+      .end_row = ts_node_end_point(node).row,
+      .column = start.column,
+      .symbol = ts_node_symbol(node),
+      .field = ts_tree_cursor_current_field_id(cursor),
+      .named = ts_node_is_named(node),
+      .missing = ts_node_is_missing(node),
+  };
+}
+
+// While a node is open, its `after` holds its parent's index, which saves a stack.
+static flat_tree flatten(TSNode root) {
+  uint32_t capacity = ts_node_descendant_count(root), count = 0, open = 0;
+  flat_node *nodes = malloc(capacity * sizeof *nodes);
+  if (!nodes) return (flat_tree){0};
+  TSTreeCursor cursor = ts_tree_cursor_new(root);
+  for (bool more = true; more;) {
+    nodes[count] = describe(&cursor);
+    nodes[count].after = open;
+    open = count++;
+    if (count < capacity && ts_tree_cursor_goto_first_child(&cursor)) continue;
+    for (;;) {
+      uint32_t parent = nodes[open].after;
+      nodes[open].after = count;
+      open = parent;
+      if (count < capacity && ts_tree_cursor_goto_next_sibling(&cursor)) break;
+      if (!(more = ts_tree_cursor_goto_parent(&cursor))) break;
+    }
+  }
+  ts_tree_cursor_delete(&cursor);
+  return (flat_tree){nodes, count};
+}
+
+flat_tree flat_parse(void *parser, const char *source, uint32_t length, uint32_t budget_ms) {
+  job j = {.source = source, .length = length, .budget_ms = budget_ms};
+  TSInput input = {.payload = &j, .read = read_source};
+  void *tree = ts_parser_parse_with_options(parser, NULL, input, (TSParseOptions){&j, over_budget});
+  if (!tree) {
+    ts_parser_reset(parser);
+    return (flat_tree){0};
+  }
+  flat_tree flat = flatten(ts_tree_root_node(tree));
+  ts_tree_delete(tree);
+  return flat;
+}

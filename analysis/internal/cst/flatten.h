@@ -1,0 +1,22 @@
+#include <stdbool.h>
+#include <stdint.h>
+
+// One node of a syntax tree. Nodes are stored in preorder.
+typedef struct {
+  uint32_t start, end;      // byte offsets
+  uint32_t row, end_row;    // counted from 0
+  uint32_t column;          // in bytes
+  uint32_t after;           // index of the first node outside this subtree
+  uint16_t symbol, field;
+  bool named, missing;
+} flat_node;
+
+typedef struct {
+  flat_node *nodes; // NULL when the parser gave up; otherwise the caller frees it
+  uint32_t count;
+} flat_tree;
+
+void flat_use_libc_allocator(void);
+void *flat_parser_new(const void *language);
+void flat_parser_delete(void *parser);
+flat_tree flat_parse(void *parser, const char *source, uint32_t length, uint32_t budget_ms);

@@ -1,0 +1,76 @@
+// Package cst parses source code with tree-sitter and hands back the concrete syntax tree as Go
+// memory. Parsing, copying and freeing take one call into C, where the usual binding takes
+// several for each node.
+package cst
+
+/*
+#include <stdlib.h>
+#include "flatten.h"
+*/
+import "C"
+
+import (
+	"errors"
+	"runtime"
+	"slices"
+	"sync"
+	"unsafe"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+)
+
+// ErrTangled means that recovering from syntax errors took too long, as it can on text that is not code.
+var ErrTangled = errors.New("the text is too far from valid code to parse")
+
+// parseBudgetMs is several times what the largest valid input needs.
+const parseBudgetMs = 1500
+
+// go-tree-sitter sends every allocation back through Go to reach the same malloc,
+// which takes longer than the parse itself.
+func init() { C.flat_use_libc_allocator() }
+
+// Grammar parses one language. It is safe for concurrent use.
+type Grammar struct {
+	kinds, fields []string
+	parsers       sync.Pool
+}
+
+type parser struct{ handle unsafe.Pointer }
+
+// NewGrammar wraps the language that a tree-sitter grammar's Go binding returns.
+func NewGrammar(language unsafe.Pointer) *Grammar {
+	g := &Grammar{}
+	names := sitter.NewLanguage(language)
+	for id := range uint16(names.NodeKindCount()) {
+		g.kinds = append(g.kinds, names.NodeKindForId(id))
+	}
+	for id := range uint16(names.FieldCount() + 1) {
+		g.fields = append(g.fields, names.FieldNameForId(id))
+	}
+	g.parsers.New = func() any {
+		p := &parser{C.flat_parser_new(language)}
+		runtime.AddCleanup(p, func(handle unsafe.Pointer) { C.flat_parser_delete(handle) }, p.handle)
+		return p
+	}
+	return g
+}
+
+// Parse returns the root of source's syntax tree.
+func (g *Grammar) Parse(source string) (Node, error) {
+	p := g.parsers.Get().(*parser)
+	defer g.parsers.Put(p)
+	text := (*C.char)(unsafe.Pointer(unsafe.StringData(source)))
+	flat := C.flat_parse(p.handle, text, C.uint32_t(len(source)), parseBudgetMs)
+	if flat.nodes == nil {
+		return Node{}, ErrTangled
+	}
+	defer C.free(unsafe.Pointer(flat.nodes))
+	return Node{tree: &syntaxTree{g, slices.Clone(unsafe.Slice(flat.nodes, flat.count))}}, nil
+}
+
+type syntaxTree struct {
+	*Grammar
+	nodes []flatNode
+}
+
+type flatNode = C.flat_node

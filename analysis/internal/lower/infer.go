@@ -1,0 +1,93 @@
+package lower
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+// inferTypes gives types to the variables that have none written: from their values, from the
+// arguments that their function is called with, and last from how they are used.
+func inferTypes(file *tree.File) {
+	const rounds = 2 // a helper's parameters may depend on its caller's locals, and its locals on them
+	for range rounds {
+		for _, v := range file.Variables {
+			if v.Type == nil || v.Type.IsContainer() && v.Type.Elem == nil {
+				v.Type = refine(v.Type, typeFromWrites(file, v))
+			}
+		}
+		for _, n := range file.Nodes {
+			if n.Kind == tree.Call && n.Target != nil {
+				typeParams(file, n)
+			}
+		}
+	}
+	for _, v := range file.Variables {
+		if v.Type == nil {
+			v.Type = typeFromUses(v)
+		}
+	}
+}
+
+func refine(known, found *tree.Type) *tree.Type {
+	if known == nil || found != nil && found.Kind == known.Kind && found.Elem != nil {
+		return found
+	}
+	return known
+}
+
+func typeFromWrites(file *tree.File, v *tree.Variable) *tree.Type {
+	for _, w := range v.Writes {
+		t := file.TypeOf(w.Value)
+		if w.At.Kind == tree.ForEach {
+			t = loopTargetType(file, w.At, v)
+		}
+		if t != nil && t.Kind != tree.UnknownType {
+			return t
+		}
+	}
+	if v.IsParam && v.Decl.Parent.Kind == tree.Param {
+		return file.TypeOf(v.Decl.Parent.Y)
+	}
+	return nil
+}
+
+func loopTargetType(file *tree.File, loop *tree.Node, v *tree.Variable) *tree.Type {
+	source, numbered := loop.Y.Bare(), loop.Has(tree.Keyed)
+	if source.IsOp(tree.Call, "enumerate") {
+		source, numbered = source.Subject(), true
+	}
+	t := file.TypeOf(source)
+	isFirst := loop.X.Variable() == v || loop.X.Item(0).Variable() == v
+	switch {
+	case t.Is(tree.MapType) && isFirst && (numbered || loop.X.Kind == tree.Tuple || file.Language == tree.Python):
+		return t.Key
+	case numbered && isFirst:
+		return tree.NamedType(file.Language, "int")
+	case t.Is(tree.MapType) && isFirst:
+		return nil
+	case numbered && loop.X.Item(1).Variable() == v, loop.X.Variable() == v, t.Is(tree.MapType):
+		return t.Element()
+	}
+	return nil
+}
+
+func typeParams(file *tree.File, call *tree.Node) {
+	for i, param := range call.Target.Params() {
+		if v := param.X.Variable(); v != nil && v.Type == nil {
+			v.Type = file.TypeOf(call.Item(i))
+		}
+	}
+}
+
+// typeFromUses guesses that what is indexed by number or measured is a list, unless it has a string's methods.
+func typeFromUses(v *tree.Variable) *tree.Type {
+	var guess *tree.Type
+	for _, n := range v.Uses {
+		switch p := n.Parent; {
+		case p.X == n && p.IsOp(tree.Call, "charAt", "charCodeAt", "split", "substring", "toLowerCase", "lower", "strip", "trim", "startsWith", "startswith"):
+			return &tree.Type{Kind: tree.StringType}
+		case p.X == n && p.IsOp(tree.Member, "next", "left", "right", "val"):
+			return &tree.Type{Kind: tree.ObjectType}
+		case p.X == n && (p.IsOp(tree.Call, "append", "push", "sort") || p.IsOp(tree.Member, "length")):
+			guess = &tree.Type{Kind: tree.ListType}
+		}
+	}
+	return guess
+}

@@ -1,0 +1,89 @@
+package lower
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/aiplane/aiplane/analysis/internal/cst"
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+// maxErrors is small because errors after the first are mostly its echoes.
+const maxErrors = 3
+
+// scan collects the tokens, the comments and the syntax errors.
+func (l *lowerer) scan(root cst.Node) {
+	l.file.Tokens = make([]tree.Token, 0, root.Size()*2/3)
+	root.Walk(func(n cst.Node) bool {
+		switch {
+		case n.IsMissing():
+			l.reportMissing(n)
+			return false
+		case n.Kind() == cst.ErrorKind:
+			l.reportError(n)
+		}
+		kind, whole := tokenKind(n)
+		if !whole {
+			return true
+		}
+		start, _ := l.span(n)
+		token := tree.Token{Kind: kind, Text: strings.TrimSpace(l.text(n)), Position: l.position(n), Start: start}
+		switch {
+		case token.Text == "":
+		case kind == tree.CommentToken:
+			l.file.Comments = append(l.file.Comments, token)
+		default:
+			if kind == tree.Punctuation && unicode.IsLetter(rune(token.Text[0])) {
+				token.Kind = tree.Keyword
+			}
+			l.file.Tokens = append(l.file.Tokens, token)
+		}
+		return false
+	})
+}
+
+// tokenKind classifies n if it is one whole token.
+func tokenKind(n cst.Node) (kind tree.TokenKind, whole bool) {
+	if !n.IsNamed() {
+		return tree.Punctuation, n.IsLeaf()
+	}
+	switch name := n.Kind(); name {
+	case "comment", "line_comment", "block_comment", "line_continuation":
+		return tree.CommentToken, true
+	case "string", "template_string", "string_literal", "raw_string_literal", "interpreted_string_literal", "regex",
+		"char_literal", "character_literal", "rune_literal", "system_lib_string":
+		return tree.StringToken, true
+	case "integer", "float", "number", "number_literal", "int_literal", "float_literal":
+		return tree.NumberToken, true
+	default:
+		switch {
+		case !n.IsLeaf():
+			return 0, false
+		case strings.Contains(name, "identifier"):
+			return tree.Identifier, true
+		case strings.HasSuffix(name, "integer_literal"), strings.HasSuffix(name, "point_literal"):
+			return tree.NumberToken, true
+		}
+		return tree.Punctuation, true
+	}
+}
+
+func (l *lowerer) report(at tree.Position, message string) {
+	errors := l.file.Errors
+	if len(errors) < maxErrors && (len(errors) == 0 || errors[len(errors)-1].Line < at.Line) {
+		l.file.Errors = append(errors, tree.SyntaxError{Position: at, Message: message})
+	}
+}
+
+func (l *lowerer) reportMissing(n cst.Node) {
+	if n.IsNamed() {
+		l.report(l.position(n), "Something is missing here.")
+	} else {
+		l.report(l.position(n), fmt.Sprintf("A `%s` is missing here.", n.Kind()))
+	}
+}
+
+func (l *lowerer) reportError(n cst.Node) {
+	l.report(l.position(n), "The code does not parse from here on.")
+}
