@@ -1,0 +1,72 @@
+package weakness
+
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis"
+)
+
+// rule is a mistake that shows in how a session went, where no check of the analysis can see it.
+type rule struct {
+	Observation
+	advice string
+	// tag marks the tests that probe for the mistake.
+	tag string
+}
+
+func newRule(id string, category analysis.Category, description, advice string) rule {
+	return rule{Observation: Observation{Rule: id, Category: category, Description: description}, advice: advice}
+}
+
+func newTagRule(tag string, category analysis.Category, description, advice string) rule {
+	tagged := newRule("test/"+tag, category, description, advice)
+	tagged.tag = tag
+	return tagged
+}
+
+var (
+	ruleWrongAnswer = newRule("test/wrong-answer", analysis.EdgeCases, "Submits code that gives wrong answers",
+		"Trace one example through your code by hand, and run it, before you submit.")
+	ruleSlow = newRule("cost/time", analysis.TimeComplexity, "Settles for a slower solution than the problem allows",
+		"Once it works, find the work that is repeated and ask which data structure would remember it.")
+	ruleMemory = newRule("cost/space", analysis.SpaceComplexity, "Uses more memory than the problem needs",
+		"Ask how much of what you store is ever read again.")
+	ruleTimeClaim = newRule("claim/time", analysis.TimeComplexity, "Misjudges the time complexity of the code",
+		"Count how often the innermost line runs, including the loops hidden in library calls.")
+	ruleSpaceClaim = newRule("claim/space", analysis.SpaceComplexity, "Misjudges the space complexity of the code",
+		"Count everything that grows with the input, including copies and the call stack.")
+	ruleHints = newRule("session/hints", analysis.Communication, "Needs hints to get unstuck",
+		"When you are stuck, say what you know, solve a small example by hand and start from the brute force.")
+
+	sessionRules = []rule{
+		ruleWrongAnswer, ruleSlow, ruleMemory, ruleTimeClaim, ruleSpaceClaim, ruleHints,
+		newTagRule("empty", analysis.EdgeCases, "Misses the empty input", "Before you run, ask what each line does when there is nothing to read."),
+		newTagRule("single", analysis.EdgeCases, "Misses input with a single element", "Trace an input of one element: loops over pairs never start."),
+		newTagRule("duplicates", analysis.EdgeCases, "Mishandles duplicate values", "Try an input in which every value is the same."),
+		newTagRule("negative", analysis.EdgeCases, "Mishandles negative numbers", "Check each starting value and comparison against an input that is all negative."),
+		newTagRule("no-answer", analysis.EdgeCases, "Misses the case with no answer", "Decide what to return when the search finds nothing before you write the search."),
+		newTagRule("bounds", analysis.OffByOne, "Slips at the boundary of the input", "Trace the first and the last step of every loop, and the extreme values that the constraints allow."),
+	}
+)
+
+func sessionRule(id string) (rule, bool) {
+	at := slices.IndexFunc(sessionRules, func(r rule) bool { return r.Rule == id })
+	if at < 0 {
+		return rule{}, false
+	}
+	return sessionRules[at], true
+}
+
+func (r rule) observe(evidence Evidence) Observation {
+	observation := r.Observation
+	observation.Evidence = evidence
+	return observation
+}
+
+func adviceFor(id string) string {
+	if check, known := analysis.CheckFor(id); known {
+		return check.Advice
+	}
+	found, _ := sessionRule(id)
+	return found.advice
+}

@@ -1,0 +1,169 @@
+package weakness
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/aiplane/aiplane/analysis"
+)
+
+// Record is an observation that has been merged into a weakness.
+type Record struct {
+	WeaknessID, SessionID string
+	Observation
+}
+
+// Weakness is one mistake, followed across sessions.
+type Weakness struct {
+	ID string `json:"id"`
+	// Rule and Advice are empty for a weakness known only from free text or crashes.
+	Rule        string            `json:"rule,omitempty"`
+	Category    analysis.Category `json:"category"`
+	Description string            `json:"description"`
+	Advice      string            `json:"advice,omitempty"`
+	// Frequency counts the sessions that showed it.
+	Frequency  int       `json:"frequency"`
+	Trend      Trend     `json:"trend"`
+	Resolved   bool      `json:"resolved"`
+	LastSeenAt time.Time `json:"lastSeenAt"`
+	Recent     Recent    `json:"recent"`
+	// Sessions are those that showed it, the latest first.
+	Sessions []Sighting `json:"sessions"`
+}
+
+// Recent says that a weakness showed in Seen of the latest Of sessions in which it could have.
+type Recent struct {
+	Seen int `json:"seen"`
+	Of   int `json:"of"`
+}
+
+// Sighting is a session that showed a weakness.
+type Sighting struct {
+	SessionID   string     `json:"sessionId"`
+	ProblemName *string    `json:"problemName"`
+	ReportedAt  time.Time  `json:"reportedAt"`
+	Score       *int       `json:"score"`
+	Evidence    []Evidence `json:"evidence"`
+}
+
+// Summarize lists one candidate's weaknesses, most pressing first. The order of the sessions does
+// not matter, and a record whose session is not among them is ignored.
+func Summarize(records []Record, sessions []Session) []Weakness {
+	sessions = slices.SortedFunc(slices.Values(sessions), func(a, b Session) int {
+		return cmp.Or(b.At.Compare(a.At), cmp.Compare(a.ID, b.ID))
+	})
+	observed := map[string]map[string][]Observation{}
+	for _, record := range records {
+		if observed[record.WeaknessID] == nil {
+			observed[record.WeaknessID] = map[string][]Observation{}
+		}
+		bySession := observed[record.WeaknessID]
+		bySession[record.SessionID] = append(bySession[record.SessionID], record.Observation)
+	}
+
+	weaknesses := []Weakness{}
+	pressure := map[string]float64{}
+	for id, bySession := range observed {
+		if w, past := follow(id, bySession, sessions); w.Frequency > 0 {
+			weaknesses, pressure[id] = append(weaknesses, w), past.pressure()*w.stakes()
+		}
+	}
+	slices.SortFunc(weaknesses, func(a, b Weakness) int {
+		return cmp.Or(cmp.Compare(a.stage(), b.stage()), cmp.Compare(pressure[b.ID], pressure[a.ID]),
+			b.LastSeenAt.Compare(a.LastSeenAt), cmp.Compare(a.Description, b.Description), cmp.Compare(a.ID, b.ID))
+	})
+	return weaknesses
+}
+
+// follow traces one weakness through sessions, which run from the latest back.
+func follow(id string, bySession map[string][]Observation, sessions []Session) (Weakness, history) {
+	w := Weakness{ID: id}
+	var all []Observation
+	var sources []Source
+	for _, session := range sessions {
+		observations := bySession[session.ID]
+		if len(observations) == 0 {
+			continue
+		}
+		sighting := Sighting{SessionID: session.ID, ReportedAt: session.At.UTC(), Score: session.Score}
+		if session.Problem != "" {
+			sighting.ProblemName = &session.Problem
+		}
+		for _, observation := range observations {
+			if !slices.Contains(sighting.Evidence, observation.Evidence) {
+				sighting.Evidence = append(sighting.Evidence, observation.Evidence)
+			}
+			if !slices.Contains(sources, observation.Evidence.Source) {
+				sources = append(sources, observation.Evidence.Source)
+			}
+		}
+		w.Sessions, all = append(w.Sessions, sighting), append(all, observations...)
+	}
+	if len(all) == 0 {
+		return w, nil
+	}
+	face := representative(all)
+	w.Rule, w.Category, w.Description, w.Advice = face.Rule, face.Category, face.Description, adviceFor(face.Rule)
+	w.Frequency, w.LastSeenAt = len(w.Sessions), w.Sessions[0].ReportedAt
+
+	var past history
+	for _, session := range sessions {
+		if showed := len(bySession[session.ID]) > 0; showed || session.Exposure.couldShow(w, sources) {
+			past = append(past, showed)
+		}
+	}
+	recent := past.latest(recentWindow)
+	w.Trend, w.Resolved, w.Recent = past.trend(), past.cleanRun() >= cleanToResolve, Recent{recent.seen(), len(recent)}
+	return w, past
+}
+
+// representative picks the observation that speaks for the rest: a rule's, or else the oldest
+// in the commonest category, so that a weakness keeps its name as it grows.
+func representative(latestFirst []Observation) Observation {
+	votes := map[analysis.Category]int{}
+	for _, observation := range latestFirst {
+		if observation.Rule != "" {
+			return observation
+		}
+		votes[observation.Category]++
+	}
+	best := latestFirst[0]
+	for _, observation := range latestFirst {
+		if votes[observation.Category] >= votes[best.Category] {
+			best = observation
+		}
+	}
+	return best
+}
+
+// stage puts what is still happening before what is fading, and that before what is gone.
+func (w Weakness) stage() int {
+	switch {
+	case w.Resolved:
+		return 2
+	case w.Trend == Improving:
+		return 1
+	default:
+		return 0
+	}
+}
+
+// stakes lets a mistake that fails an interview outrank one of style that is as frequent.
+func (w Weakness) stakes() float64 {
+	if w.Category == analysis.VariableNaming || w.Category == analysis.CodeStructure {
+		return 0.7
+	}
+	return 1
+}
+
+// Habits returns at most limit unresolved weaknesses, in order, as hints and the interviewer take them.
+func Habits(weaknesses []Weakness, limit int) []analysis.Habit {
+	habits := []analysis.Habit{}
+	for _, w := range weaknesses {
+		if !w.Resolved && len(habits) < limit {
+			habits = append(habits, analysis.Habit{Category: w.Category, Rule: w.Rule, Description: w.Description})
+		}
+	}
+	return habits
+}
