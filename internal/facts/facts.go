@@ -1,0 +1,209 @@
+// Package facts works out where a candidate stands: whether they have started, what is broken,
+// which known approach they took, and how its cost compares with the target.
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// Facts describes one program written for one problem.
+type Facts struct {
+	// Problem is never nil, but may be empty.
+	Problem  *problem.Problem
+	Language analysis.Language
+	// Code is the candidate's own part, without the starter's input and output harness.
+	Code  string
+	Lines []string
+	// Analysis covers Code.
+	Analysis *analysis.Result
+	// Verdict is nil unless the compiler complained or a test ran.
+	Verdict *problem.Verdict
+
+	// Blank is true for an empty editor or untouched starter code.
+	Blank bool
+	// Syntax is the first syntax or compile error. Its Line is 0 when unknown, and may lie in the harness.
+	Syntax *analysis.Diagnostic
+	// Unfinished is true for code that has begun but cannot produce an answer yet.
+	Unfinished bool
+	// Bugs are findings that may change the answer, likeliest first. It is empty once every test passes.
+	Bugs []analysis.Diagnostic
+	// Failing is the failed test to look at first: wrong answers and crashes come before slowness.
+	Failing *problem.TestResult
+
+	// Target is the problem's, or what its statement demands. Either class may be empty.
+	Target problem.Cost
+	// InputLimit is the largest input size that the statement allows, or 0.
+	InputLimit int
+	// Time and Space compare the code with Target.
+	Time, Space Standing
+	// Matched is the known approach that the code resembles, and Next the one to lead towards. Either may be nil.
+	Matched, Next *problem.Approach
+}
+
+var (
+	lineEndings = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+	placeholder = regexp.MustCompile(`^(?:pass|\.\.\.|[{}]|todo!\(\);?)?\s*(?:(?:#|//).*)?$`)
+)
+
+// Gather analyses the code. p and verdict may be nil. It fails only when the code cannot be analysed at all.
+func Gather(p *problem.Problem, language analysis.Language, code string, verdict *problem.Verdict) (*Facts, error) {
+	if p == nil {
+		p = &problem.Problem{}
+	}
+	own := problem.OwnCode(code)
+	result, err := analysis.Analyze("solution", language, own)
+	if err != nil {
+		return nil, err
+	}
+	f := &Facts{Problem: p, Language: language, Code: own, Analysis: result}
+	f.Lines = strings.Split(lineEndings.Replace(strings.TrimRight(own, " \t\r\n")), "\n")
+	if verdict != nil && (verdict.CompileError != nil || len(verdict.Tests) > 0) {
+		f.Verdict = verdict
+	}
+	f.Target, f.InputLimit = targetOf(p), inputLimit(p)
+
+	starter := p.StarterCode[string(language)]
+	untouched := sameWords(own, problem.OwnCode(starter))
+	if !untouched {
+		if f.Syntax, err = f.findSyntaxError(code, starter); err != nil {
+			return nil, err
+		}
+	}
+	f.Blank = untouched || f.Syntax == nil && result.Outline.Statements == 0 && !f.AllPassed()
+	if f.Runnable() {
+		f.Failing = f.firstFailure()
+		f.Unfinished = f.looksUnfinished()
+		f.Bugs = f.likelyBugs()
+	}
+	f.compareCosts()
+	f.placeAmongApproaches()
+	return f, nil
+}
+
+// Runnable reports whether there is code, and it parses.
+func (f *Facts) Runnable() bool { return !f.Blank && f.Syntax == nil }
+
+// Line returns a line of the candidate's own code without its indentation, or "" when there is none.
+func (f *Facts) Line(number int) string {
+	if number < 1 || number > len(f.Lines) {
+		return ""
+	}
+	return strings.TrimSpace(f.Lines[number-1])
+}
+
+// Findings returns the diagnostics of the given categories, the most severe first.
+func (f *Facts) Findings(categories ...analysis.Category) []analysis.Diagnostic {
+	var found []analysis.Diagnostic
+	for _, d := range f.Analysis.Diagnostics {
+		if slices.Contains(categories, d.Category) && !stopsParsing(d) {
+			found = append(found, d)
+		}
+	}
+	slices.SortStableFunc(found, bySeverity)
+	return found
+}
+
+// IsBug reports whether a finding may change the answer, as opposed to the cost or the style.
+func IsBug(d analysis.Diagnostic) bool {
+	switch d.Category {
+	case analysis.TimeComplexity, analysis.SpaceComplexity, analysis.VariableNaming:
+		return d.Severity == analysis.Error
+	default:
+		return d.Severity != analysis.Info
+	}
+}
+
+func (f *Facts) findSyntaxError(code, starter string) (*analysis.Diagnostic, error) {
+	if f.Verdict != nil && f.Verdict.PassedCount() > 0 {
+		// The program ran, so anything that the parser dislikes is a gap in its grammar.
+		return nil, nil
+	}
+	found := firstSyntaxError(f.Analysis)
+	harness := strings.TrimPrefix(code, f.Code)
+	if found == nil && harness != "" && !strings.HasSuffix(starter, harness) {
+		whole, err := analysis.Analyze("solution", f.Language, code)
+		if err != nil {
+			return nil, err
+		}
+		found = firstSyntaxError(whole)
+	}
+	if found != nil || f.Verdict == nil || f.Verdict.CompileError == nil {
+		return found, nil
+	}
+	return &analysis.Diagnostic{
+		Tool: "compiler", Rule: analysis.RuleSyntaxError, Severity: analysis.Error, Category: analysis.CodeStructure,
+		Line:    f.Verdict.CompileError.Line,
+		Message: "The compiler says " + CodeSpan(shorten(f.Verdict.CompileError.Message, 200)),
+	}, nil
+}
+
+func firstSyntaxError(result *analysis.Result) *analysis.Diagnostic {
+	if i := slices.IndexFunc(result.Diagnostics, stopsParsing); i >= 0 {
+		return &result.Diagnostics[i]
+	}
+	return nil
+}
+
+func stopsParsing(d analysis.Diagnostic) bool {
+	return d.Rule == analysis.RuleSyntaxError || d.Rule == analysis.RuleWrongLanguage
+}
+
+// looksUnfinished spots a loop with nothing in it, and set-up that never visits the input where the problem needs that.
+func (f *Facts) looksUnfinished() bool {
+	outline, estimate := f.Analysis.Outline, f.Analysis.Estimate
+	switch {
+	case f.AllPassed():
+		return false
+	case len(outline.Loops)+len(outline.RecursiveCalls) > 0:
+		return slices.ContainsFunc(outline.Loops, f.isEmpty)
+	}
+	return estimate.TimeClass == analysis.Constant && estimate.Confidence != analysis.Low && analysis.Class(f.Target.Time).Rank() > 0
+}
+
+func (f *Facts) isEmpty(loop analysis.Loop) bool {
+	for line := loop.Line + 1; line <= loop.EndLine; line++ {
+		if !placeholder.MatchString(f.Line(line)) {
+			return false
+		}
+	}
+	return loop.EndLine > loop.Line
+}
+
+func (f *Facts) likelyBugs() []analysis.Diagnostic {
+	if f.AllPassed() {
+		return nil
+	}
+	var bugs []analysis.Diagnostic
+	for _, d := range f.Analysis.Diagnostics {
+		if IsBug(d) && !stopsParsing(d) {
+			bugs = append(bugs, d)
+		}
+	}
+	elsewhere := func(d analysis.Diagnostic) int {
+		if f.Failing != nil && f.Failing.CrashLine == d.Line {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(bugs, func(a, b analysis.Diagnostic) int {
+		return cmp.Or(elsewhere(a)-elsewhere(b), bySeverity(a, b))
+	})
+	return bugs
+}
+
+var severities = []analysis.Severity{analysis.Error, analysis.Warning, analysis.Info}
+
+// CompareSeverity sorts the most severe first.
+func CompareSeverity(a, b analysis.Severity) int {
+	return slices.Index(severities, a) - slices.Index(severities, b)
+}
+
+func bySeverity(a, b analysis.Diagnostic) int { return CompareSeverity(a.Severity, b.Severity) }
+
+func sameWords(a, b string) bool { return slices.Equal(strings.Fields(a), strings.Fields(b)) }

@@ -1,0 +1,83 @@
+package facts
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/aiplane/aiplane/prompts"
+)
+
+const (
+	maxPromptExamples = 3
+	maxPromptFindings = 8
+	maxPromptProse    = 6 << 10
+	maxPromptCode     = 24 << 10
+)
+
+// PromptData holds the template values Language, Problem, Code and Facts, fenced and of bounded size.
+// code is the version of the candidate's code that the model may see.
+func (f *Facts) PromptData(code string) map[string]any {
+	return map[string]any{
+		"Language": string(f.Language),
+		"Problem":  prompts.Fence("problem", prompts.Clip(f.Statement(), maxPromptProse)),
+		"Code":     prompts.Fence("code", prompts.Clip(prompts.NumberLines(code), maxPromptCode)),
+		"Facts":    prompts.Fence("facts", prompts.Clip(f.Digest(), maxPromptProse)),
+	}
+}
+
+// FenceList fences items, one a line. With no items it is empty, so that a template can leave the section out.
+func FenceList(label string, items []string) string {
+	if len(items) == 0 {
+		return ""
+	}
+	return prompts.Fence(label, strings.Join(items, "\n"))
+}
+
+// Statement is the problem as a candidate sees it: no approach, solution or test. Fence it in a prompt.
+func (f *Facts) Statement() string {
+	p := f.Problem
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s\n\n%s\n", p.Title, p.Description)
+	if p.Constraints != "" {
+		fmt.Fprintf(&text, "\nConstraints: %s\n", p.Constraints)
+	}
+	for _, example := range p.Examples[:min(len(p.Examples), maxPromptExamples)] {
+		fmt.Fprintf(&text, "\nExample input: %s\nExample output: %s\n", example.Input, example.Output)
+	}
+	if statement := strings.TrimSpace(text.String()); statement != "" {
+		return statement
+	}
+	return "(no problem statement was given)"
+}
+
+// Digest lists what analysis and tests showed, a fact a line. It quotes the candidate, so fence it in a prompt.
+func (f *Facts) Digest() string {
+	switch {
+	case f.Blank:
+		return "Nothing has been written yet."
+	case f.Syntax != nil:
+		return fmt.Sprintf("The code does not compile. Line %d: %s", f.Syntax.Line, f.Syntax.Message)
+	}
+	estimate := f.Analysis.Estimate
+	lines := []string{fmt.Sprintf("Static estimate: %s time, %s space, %s confidence.",
+		estimate.Time, estimate.Space, estimate.Confidence)}
+	if reason := f.Bottleneck(); reason.Line > 0 {
+		lines = append(lines, fmt.Sprintf("Line %d decides the time: %s", reason.Line, reason.Text))
+	}
+	if f.Target.Time != "" {
+		lines = append(lines, "Target time: "+f.Target.Time)
+	}
+	if f.Tested() {
+		lines = append(lines, fmt.Sprintf("Tests: %d of %d passed.", f.Verdict.PassedCount(), len(f.Verdict.Tests)))
+	} else {
+		lines = append(lines, "No test has run on this code.")
+	}
+	if f.Failing != nil {
+		lines = append(lines, DescribeFailure(*f.Failing))
+	}
+	findings := f.Analysis.Diagnostics
+	for _, d := range findings[:min(len(findings), maxPromptFindings)] {
+		lines = append(lines, fmt.Sprintf("Line %d, %s: %s", d.Line, d.Severity, d.Message))
+	}
+	return strings.Join(lines, "\n")
+}
