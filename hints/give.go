@@ -1,0 +1,71 @@
+package hints
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"hash/fnv"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/llm"
+)
+
+// Give returns the next hint. client may be nil. The error is for a bad request only:
+// when the model fails, the rules answer and the hint's Degraded says why.
+func Give(ctx context.Context, client *llm.Client, req Request) (Hint, error) {
+	level, err := ParseLevel(string(req.Level))
+	if err != nil {
+		return Hint{}, err
+	}
+	req.Level = level
+	if up := req.FollowUp; up != nil {
+		if !up.NoReply && strings.TrimSpace(up.Reflection) == "" {
+			return Hint{}, errors.New("a follow-up needs a reflection or NoReply")
+		}
+		if !req.alreadySaid(up.Hint.Text) {
+			req.Previous = append(slices.Clip(req.Previous), up.Hint)
+		}
+	}
+	f, err := facts.Gather(req.Problem, req.Language, req.Code, req.Verdict)
+	if err != nil {
+		return Hint{}, fmt.Errorf("read the code: %w", err)
+	}
+
+	l := diagnose(f, req.Weaknesses)
+	var hint Hint
+	if req.FollowUp != nil {
+		hint = followUp(f, l, req)
+	} else {
+		hint = l.climb(f, req)
+	}
+	if client.CanChat() {
+		return reword(ctx, client, f, req, hint)
+	}
+	return hint, nil
+}
+
+func (req Request) alreadySaid(text string) bool {
+	return slices.ContainsFunc(req.Previous, func(earlier Hint) bool { return earlier.Text == text })
+}
+
+// fingerprint is the same for code that differs only in comments and layout.
+func fingerprint(f *facts.Facts) string {
+	switch {
+	case f.Blank:
+		return "blank"
+	case f.Syntax != nil:
+		// A broken tree hides some edits, and in Python a change of layout may be the fix.
+		return digest(f.Code)
+	}
+	return cmp.Or(f.Analysis.Outline.Fingerprint, digest(f.Code))
+}
+
+func digest(text string) string {
+	hash := fnv.New32a()
+	_, _ = hash.Write([]byte(text))
+	return strconv.FormatUint(uint64(hash.Sum32()), 36)
+}

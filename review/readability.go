@@ -1,0 +1,81 @@
+package review
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+)
+
+const (
+	// easyToFollow is the cognitive complexity up to which a function costs no points.
+	easyToFollow     = 15
+	leastReadability = 20
+)
+
+func readability(f *facts.Facts) Category {
+	if why := nothingToJudge(f); why != "" {
+		return unscored(Readability, why)
+	}
+	findings := styleFindings(f)
+	score, evidence := 100-penalty(findings, 10, 10, 5), onFindings(f, findings)
+	feedback := "No naming or structure check objects."
+	if len(findings) > 0 {
+		feedback = fmt.Sprintf("Line %d: %s", findings[0].Line, facts.Sentence(findings[0].Message))
+	}
+	if len(findings) > 1 {
+		feedback = fmt.Sprintf("It has %d things to tidy. %s", len(findings), feedback)
+	}
+
+	if hardest, found := hardestFunction(f); found {
+		name := facts.CodeSpan(hardest.FunctionName)
+		measure := fmt.Sprintf("%s has a cognitive complexity of %d and nests %d deep", name, hardest.CognitiveComplexity, hardest.MaxNesting)
+		evidence = append(evidence, onLine(f, hardest.StartLine, measure)...)
+		if excess := hardest.CognitiveComplexity - easyToFollow; excess > 0 {
+			score -= min(excess, 25)
+			feedback += fmt.Sprintf(" %s takes effort to follow, with a cognitive complexity of %d.", name, hardest.CognitiveComplexity)
+		} else if len(findings) == 0 {
+			feedback = fmt.Sprintf("%s is easy to follow, and no naming or structure check objects.", name)
+		}
+	}
+	if copies := f.Analysis.Duplications; len(copies) > 0 {
+		score -= 5 * min(len(copies), 3)
+		first, second := copies[0].Occurrences[0].StartLine, copies[0].Occurrences[1].StartLine
+		feedback += fmt.Sprintf(" The code at line %d is repeated at line %d.", first, second)
+		evidence = append(evidence, onLine(f, second, fmt.Sprintf("Repeats the code at line %d", first))...)
+	}
+	if len(evidence) == 0 {
+		evidence = onLine(f, firstStatement(f), "No naming or structure check fires from here on")
+	}
+	return scored(Readability, max(score, leastReadability), feedback, evidence...)
+}
+
+// styleFindings leave out structural findings that change the answer, which count against correctness.
+func styleFindings(f *facts.Facts) []analysis.Diagnostic {
+	return slices.DeleteFunc(f.Findings(analysis.VariableNaming, analysis.CodeStructure), func(d analysis.Diagnostic) bool {
+		return slices.Contains(f.Bugs, d)
+	})
+}
+
+func hardestFunction(f *facts.Facts) (analysis.FunctionMetrics, bool) {
+	if len(f.Analysis.Complexity) == 0 {
+		return analysis.FunctionMetrics{}, false
+	}
+	return slices.MaxFunc(f.Analysis.Complexity, func(a, b analysis.FunctionMetrics) int {
+		return a.CognitiveComplexity - b.CognitiveComplexity
+	}), true
+}
+
+// firstStatement is the line that stands for the code as a whole.
+func firstStatement(f *facts.Facts) int {
+	if functions := f.Analysis.Complexity; len(functions) > 0 {
+		return functions[0].StartLine
+	}
+	for line := 1; line <= len(f.Lines); line++ {
+		if f.Line(line) != "" {
+			return line
+		}
+	}
+	return 0
+}

@@ -1,0 +1,84 @@
+package review
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+)
+
+const maxSuggestions = 12
+
+func suggestions(f *facts.Facts) []Suggestion {
+	all := []Suggestion{}
+	if f.Syntax != nil && f.Syntax.Line > 0 {
+		all = append(all, Suggestion{Line: f.Syntax.Line, Severity: analysis.Error, Category: Correctness, Message: facts.Sentence(f.Syntax.Message)})
+	}
+	if !f.Runnable() {
+		return all
+	}
+	if test := f.Failing; test != nil && f.Line(test.CrashLine) != "" {
+		all = append(all, Suggestion{Line: test.CrashLine, Severity: analysis.Error, Category: Correctness, Message: facts.DescribeFailure(*test)})
+	}
+	advised := map[string]bool{}
+	for _, d := range f.Analysis.Diagnostics {
+		if d.Rule == analysis.RuleSyntaxError || d.Rule == analysis.RuleWrongLanguage {
+			continue
+		}
+		message := facts.Sentence(d.Message)
+		if check, known := analysis.CheckFor(d.Rule); known && !advised[d.Rule] {
+			message, advised[d.Rule] = sentences(message, check.Advice), true
+		}
+		all = append(all, Suggestion{Line: d.Line, Severity: d.Severity, Category: categoryOf(f, d), Message: message})
+	}
+	if speedUp, found := speedUp(f); found {
+		all = append(all, speedUp)
+	}
+	for _, copies := range f.Analysis.Duplications {
+		first, second := copies.Occurrences[0], copies.Occurrences[1]
+		all = append(all, Suggestion{
+			Line: second.StartLine, EndLine: second.EndLine, Severity: analysis.Info, Category: Readability,
+			Message: fmt.Sprintf("This repeats the code at line %d. One helper could serve both places.", first.StartLine),
+		})
+	}
+	return mostPressing(all)
+}
+
+func mostPressing(all []Suggestion) []Suggestion {
+	slices.SortStableFunc(all, func(a, b Suggestion) int { return facts.CompareSeverity(a.Severity, b.Severity) })
+	return all[:min(len(all), maxSuggestions)]
+}
+
+func categoryOf(f *facts.Facts, d analysis.Diagnostic) string {
+	switch d.Category {
+	case analysis.TimeComplexity, analysis.SpaceComplexity:
+		return Efficiency
+	case analysis.EdgeCases, analysis.InputValidation, analysis.OffByOne:
+		return EdgeCases
+	}
+	if slices.Contains(f.Bugs, d) {
+		return Correctness
+	}
+	return Readability
+}
+
+// speedUp points at the lines that keep the code from its target. It names the better approach, but does not explain it.
+func speedUp(f *facts.Facts) (Suggestion, bool) {
+	reason := f.Bottleneck()
+	if f.Time != facts.OverTarget || f.Line(reason.Line) == "" {
+		return Suggestion{}, false
+	}
+	suggestion := Suggestion{Line: reason.Line, Severity: analysis.Warning, Category: Efficiency}
+	for _, loop := range f.Analysis.Outline.Loops {
+		if loop.Depth == 1 && loop.Line <= reason.Line && reason.Line <= loop.EndLine {
+			suggestion.Line, suggestion.EndLine = loop.Line, loop.EndLine
+		}
+	}
+	way := "Look for work here that is done more than once."
+	if f.Next != nil {
+		way = fmt.Sprintf("The approach “%s” takes %s time.", f.Next.Name, f.Next.Cost.Time)
+	}
+	suggestion.Message = sentences(facts.Sentence(reason.Text), way)
+	return suggestion, true
+}
