@@ -1,0 +1,86 @@
+slug: all-connected
+title: When the Network Comes Together
+difficulty: medium
+tags: [graphs, union-find, time-complexity, off-by-one, code-structure]
+description: |
+  An office has `count` computers, numbered from 0, and no cables yet. Each entry of `cables` is a pair `[a, b]` that links two computers, and they are plugged in one at a time, in the order given.
+
+  Return how many cables have been plugged in at the first moment when every computer can reach every other, directly or through others. If that never happens, return -1.
+constraints: |
+  - `count` is between 1 and 20,000.
+  - There are 0 to 20,000 cables. A cable may repeat an earlier one.
+signature: "cables_until_connected(count: int, cables: int[][]) -> int"
+testCases:
+  - {args: [4, [[0, 1], [2, 3], [1, 0], [1, 2], [0, 3]]], returns: 4, example: "The third cable adds nothing new, and the fourth joins the two halves."}
+  - {args: [3, [[0, 1]]], returns: -1, tags: [no-answer], example: "Computer 2 is never linked."}
+  - {args: [5, []], returns: -1, isHidden: true, tags: [empty]}
+  - {args: [1, []], returns: 0, isHidden: true, tags: [single]}
+  - {args: [3, [[2, 1], [2, 1], [1, 2], [2, 0]]], returns: 4, isHidden: true, tags: [duplicates]}
+  - {args: [6, [[0, 5], [5, 3], [3, 0], [1, 4], [4, 2], [2, 1]]], returns: -1, isHidden: true, tags: [no-answer]}
+  - {args: [5, [[4, 0], [4, 1], [3, 2], [1, 3]]], returns: 4, isHidden: true, tags: [bounds]}
+  - {args: [20000, {shuffle: {zip: [{range: [0, 19998]}, {range: [1, 19999]}]}}], returns: 19999, isHidden: true, tags: [large]}
+approaches:
+  - name: Relabel a group for each cable
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: Give every computer a group label, and when a cable joins two groups, go through all the computers to relabel one of them.
+    hints:
+      subtle: How many separate groups are there at the start, and what can one cable do to that number?
+      moderate: Give each computer a label for its group. A cable between different labels merges two groups, and you are done when one is left.
+      direct: Start with a different label on each computer. When a cable's ends differ, change every copy of one label to the other and count one group fewer. Report the cable that brings the count to one. A lone computer needs no cable.
+    solutions:
+      python: |
+        def cables_until_connected(count, cables):
+            if count == 1:
+                return 0
+            label = list(range(count))
+            groups = count
+            for used, (a, b) in enumerate(cables, start=1):
+                kept, replaced = label[a], label[b]
+                if kept != replaced:
+                    for computer in range(count):
+                        if label[computer] == replaced:
+                            label[computer] = kept
+                    groups -= 1
+                if groups == 1:
+                    return used
+            return -1
+  - name: Union-find
+    techniques: [union_find]
+    cost: {time: O(n log n), space: O(n)}
+    explanation: Each group is a tree, named by its root, so a merge changes one link. Shortening paths as you follow them keeps a lookup logarithmic on average, and hanging the smaller tree under the larger makes it nearly constant.
+    hints:
+      subtle: When two groups merge, does every member really need to be told straight away?
+      moderate: Let each group have one leader, and let each computer point towards its leader. Merging is then a single change. This is union-find.
+      direct: Make each computer its own parent. To find a leader, follow parents to the top, shortening the path as you go. When a cable's ends have different leaders, point one at the other and count one group fewer. Stop at one group.
+    solutions:
+      python: |
+        def cables_until_connected(count, cables):
+            if count == 1:
+                return 0
+            parent = list(range(count))
+
+            def find(node):
+                while parent[node] != node:
+                    parent[node] = parent[parent[node]]
+                    node = parent[node]
+                return node
+
+            groups = count
+            for used, (a, b) in enumerate(cables, start=1):
+                root_a, root_b = find(a), find(b)
+                if root_a != root_b:
+                    parent[root_a] = root_b
+                    groups -= 1
+                if groups == 1:
+                    return used
+            return -1
+clarifications:
+  - {question: "Do cables work both ways?", keywords: [both ways, directed, direction, 双向, 有向, 无向], answer: "Yes, a cable carries traffic in both directions."}
+  - {question: "Does a useless cable still count?", keywords: [useless, redundant, duplicate, repeated, 重复, 多余], answer: "Yes, every cable plugged in counts, even if it links nothing new."}
+  - {question: "What if there is only one computer?", keywords: [one computer, single, 一台, 只有一], answer: "It is connected from the start, so return 0."}
+  - {question: "What if there are no cables?", keywords: [no cables, empty, never, 为空, 没有, 永远], answer: "If two or more computers are never all linked, return -1."}
+  - {question: "Can I reorder the cables?", keywords: [reorder, any order, choose, 顺序], answer: "No, they go in exactly in the order given."}
+followUps:
+  - How would you report the size of the largest group after each cable?
+  - If each cable had a price and you could choose, how would you connect everything most cheaply?

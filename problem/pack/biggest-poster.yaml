@@ -1,0 +1,70 @@
+slug: biggest-poster
+title: The Biggest Poster
+difficulty: hard
+tags: [arrays, stack, off-by-one, edge-cases, overflow, time-complexity]
+description: |
+  A fence is made of upright planks, each one unit wide, with the heights in `heights`. You want to paste up a rectangular poster, with level edges, so that there is fence behind all of it.
+
+  Return the largest area that the poster can have.
+constraints: |
+  - `heights` holds 0 to 40,000 numbers.
+  - Each height is between 0 and 1,000,000,000. The answer fits in 64 bits.
+signature: "biggest_poster(heights: int[]) -> long"
+testCases:
+  - {args: [[1, 4, 5, 3, 1]], returns: 9, example: "A poster of height 3 covers the three middle planks."}
+  - {args: [[2, 0, 7]], returns: 7, example: "Nothing can cross the missing plank, so the tall one alone is best."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[47]], returns: 47, isHidden: true, tags: [single]}
+  - {args: [[13, 13, 13, 13]], returns: 52, isHidden: true, tags: [duplicates]}
+  - {args: [[10, 20, 30, 40, 50]], returns: 90, isHidden: true, tags: [bounds]}
+  - {args: [[25, 18, 26]], returns: 54, isHidden: true}
+  - {args: [[1000000000, 1000000000, 1000000000]], returns: 3000000000, isHidden: true, tags: [bounds]}
+  - {args: [{join: [{range: [1, 20000]}, {range: [20000, 1, -1]}]}], returns: 200020000, isHidden: true, tags: [large]}
+approaches:
+  - name: Try every span of planks
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: A poster over a span is as tall as its shortest plank. Try every span, carrying the shortest along.
+    hints:
+      subtle: Once you have chosen the first and last plank, how tall can the poster be?
+      moderate: The shortest plank in the span sets the height, and you can keep track of it as the span grows.
+      direct: For each first plank, extend to the right one plank at a time, keeping the lowest height so far. Multiply that by the width, and keep the largest area.
+    solutions:
+      python: |
+        def biggest_poster(heights):
+            best = 0
+            for start in range(len(heights)):
+                lowest = heights[start]
+                for end in range(start, len(heights)):
+                    lowest = min(lowest, heights[end])
+                    best = max(best, lowest * (end - start + 1))
+            return best
+  - name: Stack of rising planks
+    techniques: [stack]
+    cost: {time: O(n), space: O(n)}
+    explanation: A poster as tall as one plank reaches to the nearest shorter plank on each side. A stack of rising heights reveals both at the moment the plank is popped, and each plank is pushed and popped once.
+    hints:
+      subtle: If the poster is exactly as tall as one chosen plank, what stops it from spreading sideways?
+      moderate: The nearest shorter plank on each side stops it. A stack of planks in rising order finds both of those in a single pass.
+      direct: Keep a stack of positions with rising heights. When a plank is no taller than the top, pop the top and measure its poster, which lies strictly between the new top and the current position. Finish with an imaginary plank of height zero to empty the stack.
+    solutions:
+      python: |
+        def biggest_poster(heights):
+            best = 0
+            stack = []
+            for position, height in enumerate(heights + [0]):
+                while stack and heights[stack[-1]] >= height:
+                    tallest = heights[stack.pop()]
+                    start = stack[-1] + 1 if stack else 0
+                    best = max(best, tallest * (position - start))
+                stack.append(position)
+            return best
+clarifications:
+  - {question: "Can the poster be tilted?", keywords: [tilt, rotate, angle, 倾斜, 旋转], answer: "No, its edges are level and upright."}
+  - {question: "Can a plank have height zero?", keywords: [zero, negative, missing, 为0, 负数], answer: "Yes, that is a gap the poster cannot cross. Heights are never negative."}
+  - {question: "Can the fence be empty?", keywords: [empty, no planks, 为空, 空数组], answer: "Yes, and then the area is 0."}
+  - {question: "Can I rearrange the planks?", keywords: [rearrange, reorder, sorted, 重新排列, 排序], answer: "No, they stay where they are, in no particular order."}
+  - {question: "Could the area overflow?", keywords: [overflow, 64, 溢出], answer: "It can pass 32 bits, so use a 64-bit number."}
+followUps:
+  - What if the poster had to be a square?
+  - How could this help you find the largest rectangle of ones in a grid of ones and zeros?

@@ -1,0 +1,65 @@
+slug: busiest-stretch
+title: The Best Run of Days
+difficulty: easy
+tags: [arrays, sliding-window, off-by-one, edge-cases, overflow]
+description: |
+  A shop records its profit for each day in `profits`. A bad day has a negative number.
+
+  Return the largest total profit over exactly `days` days in a row.
+constraints: |
+  - `profits` holds 1 to 60,000 numbers, each between -1,000,000,000 and 1,000,000,000.
+  - `days` is between 1 and the length of `profits`.
+signature: "best_run(profits: int[], days: int) -> long"
+testCases:
+  - {args: [[2, 7, -3, 5, 6, 1], 3], returns: 12, example: "The last three days bring 5 + 6 + 1."}
+  - {args: [[-4, -2, -7], 2], returns: -6, tags: [negative], example: "Every run loses money, and the first two days lose the least."}
+  - {args: [[-83], 1], returns: -83, isHidden: true, tags: [single]}
+  - {args: [[12, 12, 12, 12, 12], 4], returns: 48, isHidden: true, tags: [duplicates]}
+  - {args: [[95, 41, -30, 17, 22], 2], returns: 136, isHidden: true, tags: [bounds]}
+  - {args: [[1000000000, 1000000000, 1000000000], 3], returns: 3000000000, isHidden: true, tags: [bounds]}
+  - {args: [{random: [-99, 999], count: 60000}, 30000], returns: 13615923, isHidden: true, tags: [large]}
+approaches:
+  - name: Add up every run
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: Add up each run from scratch. With runs half as long as the list, that is quadratic.
+    hints:
+      subtle: On which days could a run of that length begin?
+      moderate: Each starting day gives one run. You can add each of them up and compare.
+      direct: For every start that leaves room for a full run, add up its days and keep the largest total. Remember that the best total can be negative.
+    solutions:
+      python: |
+        def best_run(profits, days):
+            best = float("-inf")
+            for start in range(len(profits) - days + 1):
+                total = 0
+                for offset in range(days):
+                    total += profits[start + offset]
+                best = max(best, total)
+            return best
+  - name: Slide the window
+    techniques: [sliding_window]
+    cost: {time: O(n), space: O(1)}
+    explanation: Neighbouring runs differ by one day at each end, so each total follows from the last with one addition and one subtraction.
+    hints:
+      subtle: How much does one run have in common with the run that starts a day later?
+      moderate: Think of a window sliding along. One day enters and one day leaves, so you can adjust the total rather than start again.
+      direct: Add up the first run and call it the best. For each later day, add it to the total, take away the day that just left the window, and update the best.
+    solutions:
+      python: |
+        def best_run(profits, days):
+            total = sum(profits[i] for i in range(days))
+            best = total
+            for end in range(days, len(profits)):
+                total += profits[end] - profits[end - days]
+                best = max(best, total)
+            return best
+clarifications:
+  - {question: "Must the days be consecutive?", keywords: [consecutive, contiguous, in a row, adjacent, skip, 连续], answer: "Yes, they must be next to one another."}
+  - {question: "Can the run be shorter?", keywords: [shorter, at most, exactly, fewer days, 恰好, 最多, 更短], answer: "No, it is exactly that many days, even if some lose money."}
+  - {question: "Can days be longer than the list?", keywords: [longer than, larger than, greater than, empty, 超过, 大于, 为空], answer: "No. The list is never empty, and at least one full run fits."}
+  - {question: "Can the answer be negative?", keywords: [negative, loss, 负数, 亏], answer: "Yes, when every run loses money."}
+  - {question: "Could the total overflow?", keywords: [overflow, 64, 溢出], answer: "It can pass 32 bits, so use a 64-bit number."}
+followUps:
+  - What if the run could be of any length?
+  - How would you report the best single day inside every window?

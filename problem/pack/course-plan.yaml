@@ -1,0 +1,83 @@
+slug: course-plan
+title: Can You Graduate?
+difficulty: medium
+tags: [graphs, bfs, topological-sort, edge-cases, code-structure]
+description: |
+  A degree has `count` courses, numbered from 0. Each entry of `rules` is a pair `[before, after]`, which says that you must finish course `before` before you start course `after`.
+
+  Return whether there is some order in which you can take all the courses.
+constraints: |
+  - `count` is between 1 and 20,000.
+  - There are 0 to 20,000 rules. A rule may be repeated, and may name the same course twice.
+signature: "can_graduate(count: int, rules: int[][]) -> bool"
+testCases:
+  - {args: [3, [[0, 1], [2, 1]]], returns: true, example: "Take 0 and 2 in either order, then 1."}
+  - {args: [3, [[0, 1], [1, 2], [2, 0]]], returns: false, tags: [no-answer], example: "Each course waits for another, so none can be first."}
+  - {args: [6, []], returns: true, isHidden: true, tags: [empty]}
+  - {args: [1, [[0, 0]]], returns: false, isHidden: true, tags: [single]}
+  - {args: [5, [[4, 3], [4, 3], [3, 1]]], returns: true, isHidden: true, tags: [duplicates]}
+  - {args: [7, [[0, 4], [0, 5], [4, 6], [5, 6]]], returns: true, isHidden: true}
+  - {args: [9, [[0, 3], [3, 5], [7, 8], [8, 7]]], returns: false, isHidden: true, tags: [no-answer, bounds]}
+  # Eight chains of 2,500, so that a recursive search still fits on the stack.
+  - {args: [20000, {shuffle: {zip: [{range: [8, 19999]}, {range: [0, 19991]}]}}], returns: true, isHidden: true, tags: [large]}
+approaches:
+  - name: Rescan for a course you can take
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: Each round reads all the rules to find one course that is no longer waiting, and takes it.
+    hints:
+      subtle: Which course could you take on your very first day?
+      moderate: Any course that is not waiting for an unfinished one can be taken now. Take it, and ask again.
+      direct: Repeat once for each course. Go through the rules to see which courses are still blocked, and take one that is neither blocked nor done. If there is none, you cannot graduate.
+    solutions:
+      python: |
+        def can_graduate(count, rules):
+            remaining = set(range(count))
+            for _ in range(count):
+                blocked = set()
+                for before, after in rules:
+                    if before in remaining:
+                        blocked.add(after)
+                available = remaining - blocked
+                if not available:
+                    return False
+                remaining.remove(available.pop())
+            return True
+  - name: Count what each course waits for
+    techniques: [bfs]
+    cost: {time: O(n), space: O(n)}
+    explanation: Keep a count of unmet rules for each course, and a queue of courses whose count is zero. Every course and rule is handled once, and courses on a cycle never reach the queue. This is a topological sort.
+    hints:
+      subtle: When you finish one course, which other courses could that possibly affect?
+      moderate: Treat the rules as a graph. Count how many rules each course is waiting on, and keep a queue of the courses whose count has reached zero.
+      direct: List what each course unlocks, and count what each waits for. Queue those that wait for nothing. Take one at a time, lower the count of each course it unlocks, and queue any that reach zero. You graduate if you took them all.
+    solutions:
+      python: |
+        from collections import deque
+
+
+        def can_graduate(count, rules):
+            unlocks = [[] for _ in range(count)]
+            waiting = [0] * count
+            for before, after in rules:
+                unlocks[before].append(after)
+                waiting[after] += 1
+            queue = deque(course for course in range(count) if waiting[course] == 0)
+            taken = 0
+            while queue:
+                course = queue.popleft()
+                taken += 1
+                for later in unlocks[course]:
+                    waiting[later] -= 1
+                    if waiting[later] == 0:
+                        queue.append(later)
+            return taken == count
+clarifications:
+  - {question: "Which course in a pair comes first?", keywords: [comes first, direction, which way, 方向, 先修, 哪个先], answer: "The first number is the course you must finish first."}
+  - {question: "Can a course require itself?", keywords: [itself, self loop, self-loop, 自己, 自环], answer: "Yes, and then it can never be taken."}
+  - {question: "Can a rule appear twice?", keywords: [duplicate, twice, repeated, 重复], answer: "Yes, and it means the same as once."}
+  - {question: "Does every course appear in a rule?", keywords: [every course, connected, isolated, no rules, empty, 连通, 孤立, 为空], answer: "No. A course with no rules can be taken at any time, and there may be no rules at all."}
+followUps:
+  - How would you return an order that works?
+  - If you could take any number of courses a term, how few terms would you need?
+  - When it is impossible, how would you show which courses are to blame?

@@ -1,0 +1,79 @@
+slug: drop-from-end
+title: Uncouple a Carriage
+difficulty: easy
+tags: [linked-lists, two-pointers, off-by-one, edge-cases, null-checks]
+description: |
+  A train is a singly linked list, and `head` is its first carriage. Remove the carriage that is `k` places from the end, where 1 means the very last one, and return the head of the train that remains.
+
+  If the train has fewer than `k` carriages, leave it as it is. In the examples a train is written as the list of its values.
+constraints: |
+  - The train has 0 to 30,000 carriages, each with a value between 0 and 1,000.
+  - `k` is between 1 and 100,000.
+signature: "drop_from_end(head: list, k: int) -> list"
+testCases:
+  - {args: [[5, 8, 2, 9], 2], returns: [5, 8, 9], example: "The 2 is second from the end."}
+  - {args: [[4, 7], 2], returns: [7], tags: [bounds], example: "The first carriage goes, so the train has a new head."}
+  - {args: [[3, 1], 5], returns: [3, 1], tags: [no-answer], example: "The train is too short, so nothing changes."}
+  - {args: [[], 1], returns: [], isHidden: true, tags: [empty]}
+  - {args: [[61], 1], returns: [], isHidden: true, tags: [single]}
+  - {args: [[44, 19, 44, 44, 73], 3], returns: [44, 19, 44, 73], isHidden: true, tags: [duplicates]}
+  - {args: [[26, 35, 87], 1], returns: [26, 35], isHidden: true, tags: [bounds]}
+  - {args: [[52, 68, 91], 4], returns: [52, 68, 91], isHidden: true, tags: [bounds]}
+  - {args: [{join: [{repeat: [1], count: 29997}, [2, 3, 4]]}, 2], returns: {join: [{repeat: [1], count: 29997}, [2, 4]]}, isHidden: true, tags: [large]}
+approaches:
+  - name: Count ahead from every carriage
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: At each carriage, walk to the end to see how far away it is. Nearly all of that walking is repeated.
+    hints:
+      subtle: Standing at one carriage, how could you tell how far it is from the end?
+      moderate: You can walk to the end and count. To remove a carriage, you need to be holding the one just before it.
+      direct: Put a spare node in front of the head. From each node, count the carriages after it. When that count is k, link past the next carriage. Return whatever follows the spare node.
+    solutions:
+      python: |
+        def drop_from_end(head, k):
+            front = ListNode(0, head)
+            before = front
+            while before.next:
+                remaining = 0
+                node = before.next
+                while node:
+                    remaining += 1
+                    node = node.next
+                if remaining == k:
+                    before.next = before.next.next
+                    break
+                before = before.next
+            return front.next
+  - name: Two pointers a fixed gap apart
+    techniques: [two_pointers]
+    cost: {time: O(n), space: O(1)}
+    explanation: Send one pointer k carriages ahead, then move both together. When the leader reaches the last carriage, the other is just before the one to remove. A spare node in front makes removing the head an ordinary case.
+    hints:
+      subtle: If a friend walked a fixed number of carriages ahead of you, what would you know when they reached the end?
+      moderate: Two pointers that stay k apart measure the distance from the end for you, in a single walk.
+      direct: Start both pointers on a spare node in front of the head. Move one k carriages on, and stop if the train runs out. Move both until the leader is on the last carriage, then link the follower past its next one.
+    solutions:
+      python: |
+        def drop_from_end(head, k):
+            front = ListNode(0, head)
+            fast = front
+            slow = front
+            for _ in range(k):
+                fast = fast.next
+                if fast is None:
+                    return head
+            while fast.next:
+                fast = fast.next
+                slow = slow.next
+            slow.next = slow.next.next
+            return front.next
+clarifications:
+  - {question: "Does k count from 0 or from 1?", keywords: [count from, zero-based, one-based, indexed, 从0, 从1, 倒数], answer: "From 1, so a k of 1 is the last carriage."}
+  - {question: "What if k is larger than the train?", keywords: [larger than, longer than, too short, too big, out of range, 超过, 大于], answer: "Then return the train unchanged."}
+  - {question: "Can the train be empty?", keywords: [empty, "null", 为空, 空链表], answer: "Yes. The head is then null, and you return it as it is."}
+  - {question: "Can I walk backwards?", keywords: [backwards, doubly, previous pointer, singly, 双向, 单向], answer: "No, each carriage only knows the next one."}
+  - {question: "Can the list have a cycle?", keywords: [cycle, circular, 有环, 循环链表], answer: "No, it always ends."}
+followUps:
+  - How would you find the middle carriage in one walk?
+  - If the list might loop back on itself, how could you tell?

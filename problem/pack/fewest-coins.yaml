@@ -1,0 +1,71 @@
+slug: fewest-coins
+title: Change in a Strange Land
+difficulty: medium
+tags: [dynamic-programming, recursion, edge-cases, off-by-one, time-complexity]
+description: |
+  You are in a country whose coins have the values in `coins`, and you have as many of each as you like.
+
+  Return the fewest coins that add up to exactly `amount`, or -1 if it cannot be done.
+constraints: |
+  - There are 0 to 50 different coin values, each between 1 and 100,000.
+  - `amount` is between 0 and 5,000.
+signature: "fewest_coins(coins: int[], amount: int) -> int"
+testCases:
+  - {args: [[1, 4, 5], 8], returns: 2, example: "Two 4s do it. Starting with the 5 would take four coins."}
+  - {args: [[4, 6], 7], returns: -1, tags: [no-answer], example: "Even coins cannot make an odd amount."}
+  - {args: [[], 13], returns: -1, isHidden: true, tags: [empty]}
+  - {args: [[17], 51], returns: 3, isHidden: true, tags: [single]}
+  - {args: [[3, 19], 0], returns: 0, isHidden: true, tags: [bounds]}
+  - {args: [[100000, 23], 23], returns: 1, isHidden: true, tags: [bounds]}
+  - {args: [[25, 7, 11], 43], returns: 3, isHidden: true}
+  - {args: [[20, 9], 36], returns: 4, isHidden: true}
+  - {args: [{shuffle: {range: [7, 301, 6]}}, 4999], returns: 19, isHidden: true, tags: [large]}
+approaches:
+  - name: Try every next coin
+    techniques: [brute_force, backtracking]
+    cost: {time: O(2^n), space: O(n)}
+    explanation: Try each coin first and solve what remains in the same way. The same remainders come up exponentially often.
+    hints:
+      subtle: Once you have put down one coin, what problem are you left with?
+      moderate: It is the same problem with a smaller amount. The biggest coin is not always the right one, so try each.
+      direct: An amount of zero needs no coins. Otherwise, for each coin that fits, solve the remainder, skip it if that is impossible, and take one more than the best result.
+    solutions:
+      python: |
+        def fewest_coins(coins, amount):
+            if amount == 0:
+                return 0
+            best = -1
+            for coin in coins:
+                if coin <= amount:
+                    rest = fewest_coins(coins, amount - coin)
+                    if rest != -1 and (best == -1 or rest + 1 < best):
+                        best = rest + 1
+            return best
+  - name: A table of smaller amounts
+    techniques: [dynamic_programming]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: Solve every amount from zero upwards, each from the amounts one coin below it. The work is the amount times the number of coins.
+    hints:
+      subtle: If you already knew the answer for every smaller amount, how would you get this one?
+      moderate: Each amount only needs solving once. Keep the answers in a table, and fill it from zero upwards.
+      direct: Make a table from zero up to and including the amount, with zero coins for zero and the rest marked impossible. For each entry, try every coin that fits, and keep the least of one plus the remainder's entry. Turn impossible into minus one at the end.
+    solutions:
+      python: |
+        def fewest_coins(coins, amount):
+            impossible = amount + 1
+            fewest = [impossible] * (amount + 1)
+            fewest[0] = 0
+            for total in range(1, amount + 1):
+                for coin in coins:
+                    if coin <= total:
+                        fewest[total] = min(fewest[total], fewest[total - coin] + 1)
+            return -1 if fewest[amount] == impossible else fewest[amount]
+clarifications:
+  - {question: "Can I use a coin more than once?", keywords: [more than once, reuse, unlimited, infinite, 重复使用, 无限, 多次], answer: "Yes, as often as you like."}
+  - {question: "What if the amount is zero?", keywords: [zero, 零, 为0], answer: "That takes no coins, so return 0."}
+  - {question: "Is there always a coin worth 1?", keywords: [worth 1, impossible, cannot be, no answer, empty, 无解, 凑不, 为空], answer: "No, and there may be no coins at all. If the amount cannot be made, return -1."}
+  - {question: "Are the coins sorted?", keywords: [sorted, ordered, 排序, 有序], answer: "No, they can come in any order."}
+followUps:
+  - How would you return the coins themselves?
+  - How would you count the different ways to make the amount?
+  - What changes if you have only one of each coin?

@@ -1,0 +1,68 @@
+slug: first-unique
+title: The First One of a Kind
+difficulty: easy
+tags: [arrays, hash-map, time-complexity, duplicates, edge-cases]
+description: |
+  In a party game everyone writes down a number, and `picks` lists them in the order they were handed in. The winner is the first person whose number nobody else chose.
+
+  Return the winner's index, or -1 if every number was chosen more than once.
+constraints: |
+  - `picks` holds 0 to 40,000 numbers.
+  - Each number is between -1,000,000,000 and 1,000,000,000.
+signature: "first_unique(picks: int[]) -> int"
+testCases:
+  - {args: [[7, 3, 7, 9, 3, 4]], returns: 3, example: "Both 9 and 4 appear once, and the 9, at index 3, came first."}
+  - {args: [[2, 5, 5, 2]], returns: -1, tags: [no-answer], example: "Every number was chosen twice."}
+  - {args: [[]], returns: -1, isHidden: true, tags: [empty]}
+  - {args: [[64]], returns: 0, isHidden: true, tags: [single]}
+  - {args: [[18, 18, 18, 27, 36, 27]], returns: 4, isHidden: true, tags: [duplicates]}
+  - {args: [[-45, 45, -45, -12]], returns: 1, isHidden: true, tags: [negative]}
+  - {args: [[1000000000, 0, 0, 1000000000, -1000000000]], returns: 4, isHidden: true, tags: [bounds]}
+  - {args: [{join: [{shuffle: {repeat: {range: [1, 19999]}, count: 2}}, [77777, 55555]]}], returns: 39998, isHidden: true, tags: [large]}
+approaches:
+  - name: Count each number afresh
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: For each pick, go through the whole list to count it. The same counting is done over and over.
+    hints:
+      subtle: How would you find out whether the very first person has won?
+      moderate: A pick wins when it appears exactly once, and you can check that by counting it across the list.
+      direct: Take the picks in order. Count how often each appears in the whole list, and return the index of the first whose count is one. If none is, return minus one.
+    solutions:
+      python: |
+        def first_unique(picks):
+            for index in range(len(picks)):
+                copies = 0
+                for other in picks:
+                    if other == picks[index]:
+                        copies += 1
+                if copies == 1:
+                    return index
+            return -1
+  - name: Count once, then look
+    techniques: [hash_map]
+    cost: {time: O(n), space: O(n)}
+    explanation: One pass counts every number in a hash map. A second pass, in the original order, finds the first count of one.
+    hints:
+      subtle: What could you work out once, up front, that would make judging each person instant?
+      moderate: You only need to know how often each number appears, and a hash map can gather all those counts in one pass.
+      direct: First go through the list and count each number in a map. Then go through the list again, in order, and return the first index whose number has a count of one. Otherwise return minus one.
+    solutions:
+      python: |
+        def first_unique(picks):
+            counts = {}
+            for pick in picks:
+                counts[pick] = counts.get(pick, 0) + 1
+            for index, pick in enumerate(picks):
+                if counts[pick] == 1:
+                    return index
+            return -1
+clarifications:
+  - {question: "Do I return the number or its index?", keywords: [index, position, the value, 下标, 索引, 位置], answer: "Return its index, counting from 0."}
+  - {question: "What if nobody wins?", keywords: [nobody, no winner, no unique, no answer, all repeated, 没有答案, 都重复, 无解], answer: "Return -1."}
+  - {question: "Can the list be empty?", keywords: [empty, 为空, 空数组, 空列表], answer: "Yes, and then there is no winner, so return -1."}
+  - {question: "Can the numbers be negative?", keywords: [negative, zero, 负数], answer: "Yes, they can be negative or zero."}
+  - {question: "Is the list sorted?", keywords: [sorted, ordered, 排序, 有序], answer: "No, it is in the order the numbers were handed in."}
+followUps:
+  - If picks kept arriving, how would you name the current winner after each one?
+  - What would change if the winner were the smallest number that nobody else chose?

@@ -1,0 +1,71 @@
+slug: fresh-playlist
+title: No Song Twice
+difficulty: medium
+tags: [arrays, sliding-window, hash-map, off-by-one, duplicates]
+description: |
+  A radio station logs the songs it plays in `songs`, each as an id number.
+
+  Return the length of the longest unbroken stretch of the log in which no song is played twice.
+constraints: |
+  - `songs` holds 0 to 45,000 ids.
+  - Each id is between 0 and 1,000,000,000.
+signature: "longest_fresh(songs: int[]) -> int"
+testCases:
+  - {args: [[1, 2, 3, 2, 4, 5, 3]], returns: 4, example: "The stretch 3, 2, 4, 5 has no repeat, and no longer one does."}
+  - {args: [[8, 8, 8]], returns: 1, tags: [duplicates], example: "Any two songs in a row are the same."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[404]], returns: 1, isHidden: true, tags: [single]}
+  - {args: [[31, 56, 56, 31]], returns: 2, isHidden: true, tags: [duplicates]}
+  - {args: [[70, 70, 12, 0, 1000000000, 39]], returns: 5, isHidden: true, tags: [bounds]}
+  - {args: [[15, 25, 35, 45]], returns: 4, isHidden: true, tags: [bounds]}
+  - {args: [{join: [{range: [1, 30000]}, {range: [5001, 20000]}]}], returns: 30000, isHidden: true, tags: [large]}
+approaches:
+  - name: Extend from every start
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: From each start, go forward until a song repeats. Each start throws away all that the last one learned.
+    hints:
+      subtle: If you knew where the stretch began, how would you find where it has to stop?
+      moderate: From a given start, keep going until you meet a song you have heard. Then try the next start.
+      direct: For each start, begin with an empty set and add songs until one is already there. The size of the set is that stretch's length. Keep the largest.
+    solutions:
+      python: |
+        def longest_fresh(songs):
+            best = 0
+            for start in range(len(songs)):
+                heard = set()
+                for end in range(start, len(songs)):
+                    if songs[end] in heard:
+                        break
+                    heard.add(songs[end])
+                best = max(best, len(heard))
+            return best
+  - name: Slide a window with no repeats
+    techniques: [sliding_window, hash_map]
+    cost: {time: O(n), space: O(n)}
+    explanation: Grow a window on the right, and shrink it from the left only until the repeat is gone. Each song enters and leaves once, so the nested loop is still linear.
+    hints:
+      subtle: When you run into a repeat, how much of the stretch you have built is still good?
+      moderate: Everything after the earlier copy is still free of repeats. Keep a sliding window, and only ever move its left edge forward.
+      direct: Keep a set of the songs in the window. For each new song, drop songs from the left until it is no longer in the set, then add it. After each step, compare the window's length with the best so far.
+    solutions:
+      python: |
+        def longest_fresh(songs):
+            window = set()
+            left = 0
+            best = 0
+            for right in range(len(songs)):
+                while songs[right] in window:
+                    window.remove(songs[left])
+                    left += 1
+                window.add(songs[right])
+                best = max(best, right - left + 1)
+            return best
+clarifications:
+  - {question: "Must the stretch be contiguous?", keywords: [contiguous, consecutive, skip, subsequence, 连续, 子序列], answer: "Yes, you cannot skip songs."}
+  - {question: "Do I return the stretch or its length?", keywords: [its length, the length, return the stretch, 长度], answer: "Just its length."}
+  - {question: "Can the log be empty?", keywords: [empty, 为空, 空数组, 空列表], answer: "Yes, and then the answer is 0."}
+  - {question: "Are the ids small?", keywords: [ids, negative, 编号, 负数], answer: "Not always. They run from 0 to a billion."}
+followUps:
+  - What if each song could appear up to twice in the stretch?
+  - How would you find the longest stretch with at most k different songs?

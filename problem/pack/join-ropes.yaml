@@ -1,0 +1,72 @@
+slug: join-ropes
+title: Splicing Ropes
+difficulty: medium
+tags: [heap, greedy, time-complexity, overflow, edge-cases]
+description: |
+  You have ropes whose lengths are in `lengths`, and you want to splice them into one. You splice two at a time, any two you like, and each splice costs the length of the rope it makes.
+
+  Return the smallest total cost.
+constraints: |
+  - There are 0 to 40,000 ropes.
+  - Each length is between 1 and 1,000,000,000. The total cost fits in 64 bits.
+signature: "cheapest_splice(lengths: int[]) -> long"
+testCases:
+  - {args: [[5, 1, 2]], returns: 11, example: "Splice 1 and 2 for 3, then 3 and 5 for 8."}
+  - {args: [[3, 3, 3, 3]], returns: 24, tags: [duplicates], example: "Make two ropes of 6, then splice those for 12."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[75]], returns: 0, isHidden: true, tags: [single]}
+  - {args: [[14, 11, 13, 12, 40]], returns: 190, isHidden: true}
+  - {args: [[1000000000, 1000000000, 1000000000]], returns: 5000000000, isHidden: true, tags: [bounds]}
+  - {args: [{random: [1, 99999], count: 40000}], returns: 29974803440, isHidden: true, tags: [large]}
+approaches:
+  - name: Search for the two shortest each time
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: A rope is paid for again in every later splice, so the shortest two should go first. Scanning for them each time is what makes this quadratic.
+    hints:
+      subtle: A rope that you splice early gets paid for again later. Which ropes would you rather pay for many times?
+      moderate: Always splice the two shortest ropes you have, and remember that the new rope goes back among the others.
+      direct: While more than one rope is left, find and remove the shortest, then the next shortest. Add their sum to the cost, and put a rope of that length back.
+    solutions:
+      python: |
+        def cheapest_splice(lengths):
+            ropes = list(lengths)
+            cost = 0
+            for _ in range(len(ropes) - 1):
+                shortest = min(ropes)
+                ropes.remove(shortest)
+                next_shortest = min(ropes)
+                ropes.remove(next_shortest)
+                cost += shortest + next_shortest
+                ropes.append(shortest + next_shortest)
+            return cost
+  - name: Keep the ropes in a min-heap
+    techniques: [heap]
+    cost: {time: O(n log n), space: O(n)}
+    explanation: Always splice the two shortest ropes. A min-heap hands them over, and takes the new rope back, in logarithmic time.
+    hints:
+      subtle: Which ropes do you want for each splice, and what would make them quick to find as the pile changes?
+      moderate: You keep needing the shortest rope from a pile that keeps changing, which is exactly the job of a min-heap.
+      direct: Put all the lengths in a min-heap. While it holds more than one, take out the two smallest, add their sum to the cost, and put the sum back in.
+    solutions:
+      python: |
+        import heapq
+
+
+        def cheapest_splice(lengths):
+            ropes = list(lengths)
+            heapq.heapify(ropes)
+            cost = 0
+            while len(ropes) > 1:
+                spliced = heapq.heappop(ropes) + heapq.heappop(ropes)
+                cost += spliced
+                heapq.heappush(ropes, spliced)
+            return cost
+clarifications:
+  - {question: "Must the two ropes be neighbours?", keywords: [neighbour, neighbor, adjacent, any two, 相邻, 任意], answer: "No, you can pick any two."}
+  - {question: "What if there is one rope, or none?", keywords: [one rope, single, empty, no ropes, 为空, 只有一], answer: "There is nothing to splice, so the cost is 0."}
+  - {question: "Are the lengths sorted?", keywords: [sorted, ordered, duplicate, 排序, 有序, 重复], answer: "No. They come in any order, and can repeat."}
+  - {question: "Could the cost overflow?", keywords: [overflow, 64, 溢出], answer: "Both a rope and the total can pass 32 bits, so use 64-bit numbers."}
+followUps:
+  - If the lengths came sorted, could you do it in linear time?
+  - What if one splice could join up to three ropes?

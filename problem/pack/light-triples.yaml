@@ -1,0 +1,72 @@
+slug: light-triples
+title: Three Under the Limit
+difficulty: medium
+tags: [arrays, two-pointers, sorting, off-by-one, duplicates, time-complexity]
+description: |
+  A quiz team has three players, and their ratings must add up to strictly less than `limit`. The list `ratings` holds the rating of everyone who is available.
+
+  Return how many different teams you could form. Two players with the same rating are still different people.
+constraints: |
+  - `ratings` holds 0 to 1,500 numbers, each between -1,000,000 and 1,000,000.
+  - `limit` is between -3,000,000 and 3,000,000.
+signature: "count_teams(ratings: int[], limit: int) -> int"
+testCases:
+  - {args: [[4, 1, 6, 2], 10], returns: 2, example: "The teams 1, 2, 4 and 1, 2, 6 are under 10."}
+  - {args: [[3, 3, 3], 9], returns: 0, tags: [no-answer], example: "The only team adds up to exactly 9, which is not under the limit."}
+  - {args: [[], 50], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[16], 99], returns: 0, isHidden: true, tags: [single]}
+  - {args: [[20, 20, 20, 20, 20], 61], returns: 10, isHidden: true, tags: [duplicates]}
+  - {args: [[-30, 25, -10, 0, 45], 0], returns: 3, isHidden: true, tags: [negative]}
+  - {args: [[1000000, 1000000, 1000000, 999999], 3000000], returns: 3, isHidden: true, tags: [bounds]}
+  - {args: [{random: [-100000, 100000], count: 1500}, 4321], returns: 271147377, isHidden: true, tags: [large]}
+approaches:
+  - name: Try every team
+    techniques: [brute_force]
+    cost: {time: O(n^3), space: O(1)}
+    explanation: Three nested loops list every team once.
+    hints:
+      subtle: How could you list every team exactly once?
+      moderate: Pick the players in the order they appear in the list, so that no team is counted twice.
+      direct: Choose a first player, a second after the first, and a third after the second. Count the choices whose ratings add up to less than the limit.
+    solutions:
+      python: |
+        def count_teams(ratings, limit):
+            teams = 0
+            for i in range(len(ratings)):
+                for j in range(i + 1, len(ratings)):
+                    for k in range(j + 1, len(ratings)):
+                        if ratings[i] + ratings[j] + ratings[k] < limit:
+                            teams += 1
+            return teams
+  - name: Sort, then close in from both ends
+    techniques: [two_pointers, sorting]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: In sorted order, if a team works then so does every team with a weaker third player. Two pointers count all of those at once, in one pass for each first player.
+    hints:
+      subtle: If one team is under the limit, which other teams do you know about without checking?
+      moderate: Sort the ratings and fix the weakest player. Two pointers, closing in from both ends of the rest, can then count many teams in one step.
+      direct: Sort. For each first player, put one pointer just after them and one at the end. If the three are under the limit, count the distance between the pointers and move the left one up. Otherwise move the right one down. Stop when they meet.
+    solutions:
+      python: |
+        def count_teams(ratings, limit):
+            ordered = sorted(ratings)
+            teams = 0
+            for first in range(len(ordered)):
+                left = first + 1
+                right = len(ordered) - 1
+                while left < right:
+                    if ordered[first] + ordered[left] + ordered[right] < limit:
+                        teams += right - left
+                        left += 1
+                    else:
+                        right -= 1
+            return teams
+clarifications:
+  - {question: "Does a sum equal to the limit count?", keywords: [equal, strictly, inclusive, exactly, 等于, 严格], answer: "No, it must be strictly less."}
+  - {question: "Do equal ratings make different teams?", keywords: [duplicate, same rating, distinct, unique, 重复, 相同, 去重], answer: "Yes, teams are made of people, so count each choice of three people."}
+  - {question: "Does the order within a team matter?", keywords: [order, permutation, 顺序], answer: "No, the same three people are one team."}
+  - {question: "What if there are fewer than three players?", keywords: [fewer than three, less than three, empty, 为空, 少于三, 不足], answer: "Then there are no teams, so return 0."}
+  - {question: "Can ratings be negative?", keywords: [negative, 负数], answer: "Yes, and so can the limit."}
+followUps:
+  - How would you count the teams whose sum lies between two limits?
+  - How would you find the team whose sum is closest to the limit?

@@ -1,0 +1,100 @@
+slug: maze-exit
+title: Shortest Way Through the Maze
+difficulty: medium
+tags: [grids, graphs, bfs, backtracking, edge-cases, off-by-one, input-validation]
+description: |
+  The grid `maze` has open cells, written `.`, and walls, written `#`. You start in the top-left cell and want to reach the bottom-right one. Each move goes one cell up, down, left or right, onto an open cell.
+
+  Return the fewest moves that get you there, or -1 if it cannot be done.
+constraints: |
+  - The maze has 1 to 200 rows and 1 to 200 columns.
+  - The start or the exit may itself be a wall, and then there is no way through.
+  - When we talk about cost, n is the length of a side.
+signature: "fewest_moves(maze: grid) -> int"
+testCases:
+  - {args: [["..#", "#..", "##."]], returns: 4, example: "Go right, down, right and down."}
+  - {args: [[".#", "#."]], returns: -1, tags: [no-answer], example: "You cannot move diagonally."}
+  - {args: [["."]], returns: 0, isHidden: true, tags: [single]}
+  - {args: [["#...", "...."]], returns: -1, isHidden: true, tags: [no-answer, bounds]}
+  - {args: [["....", "...#"]], returns: -1, isHidden: true, tags: [no-answer, bounds]}
+  - {args: [["......."]], returns: 6, isHidden: true, tags: [bounds]}
+  - {args: [[".#...", ".#.#.", "...#."]], returns: 10, isHidden: true}
+  - {args: [["....", "###.", "....", ".###", "...."]], returns: 13, isHidden: true}
+  - args:
+      - join:
+          - {each: {repeat: ".", count: 200}, count: 66}
+          - [{join: [{repeat: "#", count: 199}, "."]}]
+          - {each: {repeat: ".", count: 200}, count: 66}
+          - [{join: [".", {repeat: "#", count: 199}]}]
+          - {each: {repeat: ".", count: 200}, count: 66}
+    returns: 796
+    isHidden: true
+    tags: [large]
+approaches:
+  - name: Walk every route
+    techniques: [backtracking, dfs, brute_force]
+    cost: {time: O(2^n), space: O(n^2)}
+    explanation: Try every route that does not cross itself, undoing each step on the way back. An open floor has exponentially many.
+    hints:
+      subtle: From the cell you are on, what are your choices, and how do you avoid going round in circles?
+      moderate: You can try each direction in turn, marking the cells on your current route and clearing the mark when you back out.
+      direct: Write a search that gives up outside the maze or on a wall, and gives zero at the exit. Otherwise block the cell, try all four neighbours, unblock it, and report one more than the best of them.
+    solutions:
+      python: |
+        def fewest_moves(maze):
+            rows, cols = len(maze), len(maze[0])
+
+            def explore(row, col):
+                if not (0 <= row < rows and 0 <= col < cols) or maze[row][col] == "#":
+                    return float("inf")
+                if row == rows - 1 and col == cols - 1:
+                    return 0
+                maze[row][col] = "#"
+                best = float("inf")
+                for down, right in ((1, 0), (-1, 0), (0, 1), (0, -1)):
+                    best = min(best, 1 + explore(row + down, col + right))
+                maze[row][col] = "."
+                return best
+
+            moves = explore(0, 0)
+            return -1 if moves == float("inf") else moves
+  - name: Breadth-first search
+    techniques: [bfs]
+    cost: {time: O(n^2), space: O(n^2)}
+    explanation: A queue visits cells in order of distance, so the first visit to a cell is by a shortest route and no cell needs a second. The work is one step per cell.
+    hints:
+      subtle: If you poured water in at the start, in what order would the cells get wet?
+      moderate: Explore all the cells one move away, then all those two moves away, and so on. That is breadth-first search, and its first arrival at the exit is the shortest.
+      direct: Check that the start is open, and put it in a queue with distance zero. Take cells from the front, and add each open neighbour you have not seen, marking it as you add it. Return the distance when you take out the exit, or minus one if the queue empties.
+    solutions:
+      python: |
+        from collections import deque
+
+
+        def fewest_moves(maze):
+            rows, cols = len(maze), len(maze[0])
+            if maze[0][0] == "#":
+                return -1
+            seen = [[False] * cols for _ in range(rows)]
+            seen[0][0] = True
+            queue = deque([(0, 0, 0)])
+            while queue:
+                row, col, moves = queue.popleft()
+                if row == rows - 1 and col == cols - 1:
+                    return moves
+                for down, right in ((1, 0), (-1, 0), (0, 1), (0, -1)):
+                    r, c = row + down, col + right
+                    if 0 <= r < rows and 0 <= c < cols and maze[r][c] == "." and not seen[r][c]:
+                        seen[r][c] = True
+                        queue.append((r, c, moves + 1))
+            return -1
+clarifications:
+  - {question: "Can I move diagonally?", keywords: [diagonal, directions, 对角, 斜, 方向], answer: "No, only up, down, left and right."}
+  - {question: "Can the start or the exit be a wall?", keywords: [be a wall, blocked, 起点, 终点, 是墙], answer: "Yes, and then the answer is -1."}
+  - {question: "Do I count moves or cells?", keywords: [moves or cells, count cells, one cell, single cell, 步数, 格子数], answer: "Moves. A maze of one open cell takes 0."}
+  - {question: "Is the maze always square?", keywords: [square, rectangular, empty, 正方形, 矩形, 为空], answer: "No. It is a rectangle with at least one cell."}
+  - {question: "May I change the grid?", keywords: [modify, mutate, in place, change the grid, 修改, 原地], answer: "Yes, it is yours to change."}
+followUps:
+  - How would you return the route itself?
+  - What if you could break through one wall?
+  - What if some cells took longer to cross than others?

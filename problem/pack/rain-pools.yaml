@@ -1,0 +1,99 @@
+slug: rain-pools
+title: After the Rain
+difficulty: hard
+tags: [arrays, two-pointers, space-complexity, time-complexity, edge-cases, variable-naming]
+description: |
+  A row of stone columns stands side by side, each one unit wide, with the heights in `heights`. It rains until every dip between them is full. Water runs off both ends of the row.
+
+  Seen from the side, how many unit squares of water stay behind?
+constraints: |
+  - `heights` holds 0 to 40,000 numbers.
+  - Each height is between 0 and 1,000,000,000. The answer fits in 64 bits.
+signature: "water_held(heights: int[]) -> long"
+testCases:
+  - {args: [[3, 0, 2, 0, 4]], returns: 7, example: "The water rises to height 3, so the middle columns hold 3, 1 and 3."}
+  - {args: [[1, 4, 2]], returns: 0, tags: [no-answer], example: "There is no dip, so everything runs off."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[66]], returns: 0, isHidden: true, tags: [single]}
+  - {args: [[15, 15, 10, 10, 15, 15]], returns: 10, isHidden: true, tags: [duplicates]}
+  - {args: [[20, 5, 50, 10, 30, 25, 28, 0]], returns: 38, isHidden: true}
+  - {args: [[1000000000, 0, 0, 0, 1000000000]], returns: 3000000000, isHidden: true, tags: [bounds]}
+  - {args: [{random: [0, 99999], count: 40000}], returns: 1997223648, isHidden: true, tags: [large]}
+approaches:
+  - name: Look both ways from every column
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: The water over a column rises to the lower of the tallest columns on its two sides. Searching for those from every column is quadratic.
+    hints:
+      subtle: Forget the whole row for a moment. What decides how high the water stands over one column?
+      moderate: It is held in by the tallest column on its left and the tallest on its right, and it spills over the lower of the two.
+      direct: For each column, find the tallest on each side, counting the column itself. Take the lower of those, subtract the column's height, and add up the results.
+    solutions:
+      python: |
+        def water_held(heights):
+            water = 0
+            for i in range(len(heights)):
+                left_wall = 0
+                right_wall = 0
+                for j in range(i + 1):
+                    left_wall = max(left_wall, heights[j])
+                for j in range(i, len(heights)):
+                    right_wall = max(right_wall, heights[j])
+                water += min(left_wall, right_wall) - heights[i]
+            return water
+  - name: Store the tallest on each side
+    techniques: [dynamic_programming]
+    cost: {time: O(n), space: O(n)}
+    explanation: The tallest column so far follows from its neighbour's, so one pass in each direction finds both walls for every column.
+    hints:
+      subtle: How does the tallest column to your left change when you take one step to the right?
+      moderate: It only changes if the new column is taller. You can work out both walls for every column ahead of time.
+      direct: Fill one list from the left with the tallest height so far, and another from the right. For each column, add the lower of its two entries minus its own height.
+    solutions:
+      python: |
+        def water_held(heights):
+            left_wall = list(heights)
+            right_wall = list(heights)
+            for i in range(1, len(heights)):
+                left_wall[i] = max(left_wall[i - 1], heights[i])
+            for i in range(len(heights) - 2, -1, -1):
+                right_wall[i] = max(right_wall[i + 1], heights[i])
+            water = 0
+            for i in range(len(heights)):
+                water += min(left_wall[i], right_wall[i]) - heights[i]
+            return water
+  - name: Close in from both ends
+    techniques: [two_pointers]
+    cost: {time: O(n), space: O(1)}
+    explanation: Only the lower wall matters. Whichever end has the lower wall so far can be settled at once, because the other side is known to be at least as high.
+    hints:
+      subtle: Do you need the exact height of both walls, or only of the lower one?
+      moderate: Work inwards with two pointers. The side whose tallest column so far is lower already knows its water level.
+      direct: Keep a pointer at each end, and the tallest height seen from each. At every step, take the side with the lower wall, add that wall minus the column's height, and move that pointer in. Finish when they meet.
+    solutions:
+      python: |
+        def water_held(heights):
+            left = 0
+            right = len(heights) - 1
+            left_wall = 0
+            right_wall = 0
+            water = 0
+            while left < right:
+                left_wall = max(left_wall, heights[left])
+                right_wall = max(right_wall, heights[right])
+                if left_wall <= right_wall:
+                    water += left_wall - heights[left]
+                    left += 1
+                else:
+                    water += right_wall - heights[right]
+                    right -= 1
+            return water
+clarifications:
+  - {question: "Are there walls at the ends?", keywords: [at the ends, edges, boundary, run off, 两端, 边界], answer: "No, water runs off both ends."}
+  - {question: "Can a height be zero or negative?", keywords: [zero, negative, 负数, 为0], answer: "It can be zero, and the ground there still holds water. It is never negative."}
+  - {question: "Can the row be empty?", keywords: [empty, one column, 为空, 空数组, 只有一], answer: "Yes. Fewer than three columns hold nothing, so return 0."}
+  - {question: "How wide is a column?", keywords: [wide, width, gaps, 宽度, 间隙], answer: "One unit, with no gaps between columns."}
+  - {question: "Could the answer overflow?", keywords: [overflow, 64, 溢出], answer: "It can pass 32 bits, so use a 64-bit number."}
+followUps:
+  - How would you find the largest single pool?
+  - What if the columns stood on a two-dimensional grid?

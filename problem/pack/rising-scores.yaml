@@ -1,0 +1,89 @@
+slug: rising-scores
+title: Always Improving
+difficulty: hard
+tags: [arrays, dynamic-programming, binary-search, backtracking, duplicates, off-by-one, time-complexity]
+description: |
+  An athlete's results are in `scores`, oldest first. For a highlight reel you want to pick some of them, keeping their order, so that each is strictly higher than the one before. You may skip as many as you like.
+
+  Return the most results you can pick.
+constraints: |
+  - `scores` holds 0 to 40,000 numbers.
+  - Each score is between -1,000,000,000 and 1,000,000,000.
+signature: "longest_rise(scores: int[]) -> int"
+testCases:
+  - {args: [[5, 2, 8, 3, 6, 9, 7]], returns: 4, example: "One best choice is 2, 3, 6, 9."}
+  - {args: [[4, 4, 4]], returns: 1, tags: [duplicates], example: "An equal score is not an improvement."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[88]], returns: 1, isHidden: true, tags: [single]}
+  - {args: [[10, 20, 20, 30, 10, 30, 40]], returns: 4, isHidden: true, tags: [duplicates]}
+  - {args: [[-11, -22, -33, -44]], returns: 1, isHidden: true, tags: [negative]}
+  - {args: [[-1000000000, 50, 60, 1000000000, 12, 13]], returns: 4, isHidden: true, tags: [bounds]}
+  - {args: [{random: [0, 999999], count: 40000}], returns: 388, isHidden: true, tags: [large]}
+approaches:
+  - name: Take it or skip it
+    techniques: [brute_force, backtracking]
+    cost: {time: O(2^n), space: O(n)}
+    explanation: Try both choices for every score. The number of selections doubles with each one.
+    hints:
+      subtle: When you look at one score, what are your choices, and what do you need to remember to make them?
+      moderate: You can always skip a score, and you can take it if it beats the last one you took. Try both.
+      direct: Recurse on a position and the last score taken. At the end of the list, return zero. Otherwise return the better of skipping and, where it is allowed, one plus taking.
+    solutions:
+      python: |
+        def longest_rise(scores):
+            def best_from(index, last):
+                if index == len(scores):
+                    return 0
+                best = best_from(index + 1, last)
+                if scores[index] > last:
+                    best = max(best, 1 + best_from(index + 1, scores[index]))
+                return best
+
+            return best_from(0, float("-inf"))
+  - name: Best reel ending at each score
+    techniques: [dynamic_programming]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: The best reel that ends on a score extends the best reel ending on some earlier, lower score.
+    hints:
+      subtle: If the reel had to end on this score, what would you want to know about the earlier ones?
+      moderate: Store, for each score, the length of the best reel that ends on it. Each entry builds on the earlier, lower scores.
+      direct: Start every entry at one. For each score, look at all earlier scores that are lower, and take one more than their best entry. The answer is the largest entry anywhere, not just the last.
+    solutions:
+      python: |
+        def longest_rise(scores):
+            ending_at = [1] * len(scores)
+            for i in range(len(scores)):
+                for j in range(i):
+                    if scores[j] < scores[i]:
+                        ending_at[i] = max(ending_at[i], ending_at[j] + 1)
+            return max(ending_at, default=0)
+  - name: Lowest ending for each length
+    techniques: [binary_search]
+    cost: {time: O(n log n), space: O(n)}
+    explanation: Of two reels of one length, the one that ends lower is always at least as useful. Those lowest endings form a sorted list, so binary search places each new score.
+    hints:
+      subtle: If two reels have the same length, which one would you rather keep building on?
+      moderate: Keep only the lowest possible last score for each length. That list is always sorted, so you can binary search it.
+      direct: For each score, find the first stored ending that is not below it, and replace that ending with the score. If there is none, add the score at the end. The list's length is the answer.
+    solutions:
+      python: |
+        from bisect import bisect_left
+
+
+        def longest_rise(scores):
+            endings = []
+            for score in scores:
+                place = bisect_left(endings, score)
+                if place == len(endings):
+                    endings.append(score)
+                else:
+                    endings[place] = score
+            return len(endings)
+clarifications:
+  - {question: "Must the picks be next to each other?", keywords: [contiguous, consecutive, adjacent, next to, skip, 连续, 相邻], answer: "No, you can skip any, as long as you keep the order."}
+  - {question: "Do equal scores count as rising?", keywords: [equal, strictly, duplicate, 相等, 严格, 重复], answer: "No, each must be strictly higher."}
+  - {question: "Can the list be empty?", keywords: [empty, 为空, 空数组, 空列表], answer: "Yes, and then the answer is 0."}
+  - {question: "Can scores be negative?", keywords: [negative, 负数], answer: "Yes, they can."}
+followUps:
+  - How would you recover the scores that you picked?
+  - What is the smallest change that would allow equal scores?

@@ -1,0 +1,70 @@
+slug: rooms-needed
+title: Enough Rooms for Everyone
+difficulty: medium
+tags: [intervals, sorting, heap, off-by-one, edge-cases]
+description: |
+  Each entry of `meetings` is a pair `[start, end]`. A meeting needs a room to itself from its start until its end, and the room is free again at the very moment it ends.
+
+  Return the smallest number of rooms that can hold all the meetings.
+constraints: |
+  - There are 0 to 18,000 meetings, in no particular order.
+  - 0 ≤ start < end ≤ 1,000,000,000.
+signature: "rooms_needed(meetings: int[][]) -> int"
+testCases:
+  - {args: [[[9, 12], [10, 11], [11, 14]]], returns: 2, example: "The first meeting keeps one room, and the other two share a second."}
+  - {args: [[[3, 5], [1, 3]]], returns: 1, tags: [bounds], example: "One ends just as the other starts, so one room is enough."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[[40, 55]]], returns: 1, isHidden: true, tags: [single]}
+  - {args: [[[20, 30], [20, 30], [20, 30]]], returns: 3, isHidden: true, tags: [duplicates]}
+  - {args: [[[0, 1000000000], [60, 70], [70, 80], [80, 1000000000]]], returns: 2, isHidden: true, tags: [bounds]}
+  - {args: [[[50, 90], [15, 25], [18, 60], [55, 58], [22, 52], [57, 59]]], returns: 4, isHidden: true}
+  - {args: [{shuffle: {zip: [{range: [0, 89995, 5]}, {range: [31000, 138994, 6]}]}}], returns: 8167, isHidden: true, tags: [large]}
+approaches:
+  - name: Count overlaps at every start
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: The busiest moment is always the start of some meeting, so count the meetings under way at each start.
+    hints:
+      subtle: At what kind of moment is the building at its fullest?
+      moderate: You need as many rooms as there are meetings at the busiest moment, and that moment is always when some meeting starts.
+      direct: For each meeting's start, count the meetings that have begun by then and have not yet ended. The largest count is the answer.
+    solutions:
+      python: |
+        def rooms_needed(meetings):
+            most = 0
+            for moment, _ in meetings:
+                running = 0
+                for start, end in meetings:
+                    if start <= moment < end:
+                        running += 1
+                most = max(most, running)
+            return most
+  - name: Sort, and track the room that frees first
+    techniques: [sorting, heap]
+    cost: {time: O(n log n), space: O(n)}
+    explanation: Take the meetings in order of start. Only the room that frees up first matters to the next one, and a min-heap of end times keeps it on top.
+    hints:
+      subtle: If you ran the front desk and people arrived through the day, which room would you check first?
+      moderate: Take meetings in order of start, and look only at the room that frees up soonest. A min-heap of end times keeps that room handy.
+      direct: Sort by start. For each meeting, if the earliest end in the heap is not after its start, take that end out, since the room is reused. Then put in this meeting's end. The heap's final size is the answer.
+    solutions:
+      python: |
+        import heapq
+
+
+        def rooms_needed(meetings):
+            end_times = []
+            for start, end in sorted(meetings):
+                if end_times and end_times[0] <= start:
+                    heapq.heappop(end_times)
+                heapq.heappush(end_times, end)
+            return len(end_times)
+clarifications:
+  - {question: "Can a meeting start just as another ends?", keywords: [back to back, touch, inclusive, exclusive, same moment, boundary, 边界, 紧接, 同一时刻], answer: "Yes, those two can share a room."}
+  - {question: "Are the meetings sorted?", keywords: [sorted, ordered, 排序, 有序], answer: "No, they can come in any order."}
+  - {question: "Can there be no meetings?", keywords: [empty, no meetings, 为空, 没有会议], answer: "Yes, and then you need 0 rooms."}
+  - {question: "Can two meetings have the same times?", keywords: [duplicate, identical, same times, 重复, 相同], answer: "Yes, and each needs its own room."}
+  - {question: "Can a meeting take no time?", keywords: [zero length, no time, start equals, 长度为零, 时长], answer: "No, every meeting ends after it starts."}
+followUps:
+  - How would you say which room each meeting gets?
+  - With only one room, what is the most meetings you could hold?

@@ -1,0 +1,89 @@
+slug: shortest-clipping
+title: The Shortest Clipping
+difficulty: hard
+tags: [strings, sliding-window, hash-map, off-by-one, duplicates, code-structure]
+description: |
+  You want to cut one unbroken piece out of `text` that contains all the letters of `letters`, in any order. A letter that appears twice in `letters` must appear at least twice in the piece.
+
+  Return the shortest such piece. If several are equally short, return the one that starts first. If there is none, return the empty string.
+constraints: |
+  - `text` holds 0 to 100,000 lower-case English letters.
+  - `letters` holds 1 to 1,000 lower-case English letters.
+signature: "shortest_clipping(text: string, letters: string) -> string"
+testCases:
+  - {args: [thecatsatonamat, tam], returns: mat, example: "The last three letters are just the ones we need."}
+  - {args: [banana, aa], returns: ana, tags: [duplicates], example: "The piece needs two copies of a."}
+  - {args: [river, rz], returns: "", tags: [no-answer], example: "There is no z in the text."}
+  - {args: ["", k], returns: "", isHidden: true, tags: [empty]}
+  - {args: [w, w], returns: w, isHidden: true, tags: [single]}
+  - {args: [pqxxqp, pq], returns: pq, isHidden: true, tags: [duplicates]}
+  - {args: [jukebox, jj], returns: "", isHidden: true, tags: [no-answer, duplicates]}
+  - {args: [quartz, zq], returns: quartz, isHidden: true, tags: [bounds]}
+  - {args: [{join: [{letters: abcdefgh, count: 99000}, "xkkykkkzkx", {letters: abcdefgh, count: 990}]}, zyx], returns: ykkkzkx, isHidden: true, tags: [large]}
+approaches:
+  - name: Extend from every start
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: From each start, read on until every letter is covered. The counts need only as much room as the alphabet.
+    hints:
+      subtle: If you knew where the piece began, how would you know when to stop cutting?
+      moderate: Keep a tally of the letters you still need, and stop as soon as nothing is missing. Then try the next start.
+      direct: For each start, take a fresh tally of the letters and tick them off as you read on. When the last one is ticked off, keep that piece if it is strictly shorter than your best.
+    solutions:
+      python: |
+        from collections import Counter
+
+
+        def shortest_clipping(text, letters):
+            best_start, best_length = 0, 0
+            for start in range(len(text)):
+                needed = Counter(letters)
+                missing = len(letters)
+                for end in range(start, len(text)):
+                    if needed[text[end]] > 0:
+                        needed[text[end]] -= 1
+                        missing -= 1
+                    if missing == 0:
+                        if best_length == 0 or end - start + 1 < best_length:
+                            best_start, best_length = start, end - start + 1
+                        break
+            return text[best_start:best_start + best_length]
+  - name: Grow and shrink one window
+    techniques: [sliding_window, hash_map]
+    cost: {time: O(n), space: O(1)}
+    explanation: Grow the window until it covers the letters, then shrink it from the left while it still does. Both edges only move forward, and one counter of missing letters makes each check constant.
+    hints:
+      subtle: Once you have a piece that works, do you really need to start from nothing to find the next?
+      moderate: Use a sliding window. Move the right edge until everything is covered, then move the left edge for as long as it stays covered.
+      direct: Keep how many of each letter you still need, letting spares go below zero, and a total of missing letters. Take in letters on the right. While nothing is missing, record the window if it is strictly shorter, then give back the leftmost letter.
+    solutions:
+      python: |
+        from collections import Counter
+
+
+        def shortest_clipping(text, letters):
+            needed = Counter(letters)
+            missing = len(letters)
+            best_start, best_length = 0, 0
+            left = 0
+            for right in range(len(text)):
+                if needed[text[right]] > 0:
+                    missing -= 1
+                needed[text[right]] -= 1
+                while missing == 0:
+                    if best_length == 0 or right - left + 1 < best_length:
+                        best_start, best_length = left, right - left + 1
+                    needed[text[left]] += 1
+                    if needed[text[left]] > 0:
+                        missing += 1
+                    left += 1
+            return text[best_start:best_start + best_length]
+clarifications:
+  - {question: "Must the letters appear in order?", keywords: [in order, same order, any order, 顺序], answer: "No, any order will do, and other letters can lie between them."}
+  - {question: "Do repeated letters matter?", keywords: [duplicate, repeated, twice, 重复, 两次], answer: "Yes, the piece needs at least as many copies of each letter."}
+  - {question: "What if two pieces are equally short?", keywords: [a tie, equally, same length, multiple, 一样长, 相同长度, 多个], answer: "Return the one that starts first."}
+  - {question: "What if no piece works?", keywords: [no piece, no answer, not found, empty, 无解, 找不到, 为空], answer: "Return the empty string. The text can be empty, but the letters never are."}
+  - {question: "Which characters can appear?", keywords: [upper, capital, case sensitive, unicode, 大写, 大小写, 字符集], answer: "Only the lower-case letters a to z."}
+followUps:
+  - What would change if the letters had to appear in the given order?
+  - How would you find every piece that is exactly a rearrangement of the letters?

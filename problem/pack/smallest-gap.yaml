@@ -1,0 +1,67 @@
+slug: smallest-gap
+title: The Smallest Gap
+difficulty: easy
+tags: [arrays, sorting, off-by-one, edge-cases, time-complexity]
+description: |
+  Houses stand along one straight road, and `positions` says where each one is. They are not listed in any particular order.
+
+  Return the smallest distance between two different houses. If there are fewer than two houses, return -1.
+constraints: |
+  - `positions` holds 0 to 30,000 numbers.
+  - Each position is between -1,000,000,000 and 1,000,000,000.
+signature: "smallest_gap(positions: int[]) -> int"
+testCases:
+  - {args: [[20, 3, 11, 8, 30]], returns: 3, example: "The houses at 8 and 11 are the closest."}
+  - {args: [[6, 1, 6]], returns: 0, tags: [duplicates], example: "Two houses face each other at position 6."}
+  - {args: [[]], returns: -1, isHidden: true, tags: [empty]}
+  - {args: [[58]], returns: -1, isHidden: true, tags: [single]}
+  - {args: [[-70, 14, -9, -66, 100]], returns: 4, isHidden: true, tags: [negative]}
+  - {args: [[901, 10, 250, 900]], returns: 1, isHidden: true, tags: [bounds]}
+  - {args: [[1000000000, -1000000000]], returns: 2000000000, isHidden: true, tags: [bounds]}
+  - {args: [{shuffle: {join: [{range: [20, 599980, 20]}, [314167]]}}], returns: 7, isHidden: true, tags: [large]}
+approaches:
+  - name: Measure every pair
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: Measure the distance between every two houses and keep the smallest.
+    hints:
+      subtle: Which distances would you have to measure to be completely sure?
+      moderate: Measuring every pair of houses is slow but certain, and a good first version.
+      direct: Deal with fewer than two houses first. Then compare each house with every later one, take the distance without its sign, and keep the smallest.
+    solutions:
+      python: |
+        def smallest_gap(positions):
+            if len(positions) < 2:
+                return -1
+            best = float("inf")
+            for i in range(len(positions)):
+                for j in range(i + 1, len(positions)):
+                    best = min(best, abs(positions[i] - positions[j]))
+            return best
+  - name: Sort, then compare neighbours
+    techniques: [sorting]
+    cost: {time: O(n log n), space: O(n)}
+    explanation: Once the houses are in road order, the closest two must be neighbours, so one pass over the sorted list finds them.
+    hints:
+      subtle: If you walked down the road yourself, which pairs of houses would you bother to compare?
+      moderate: The closest two houses have nothing between them. Sorting puts them side by side.
+      direct: Return minus one for fewer than two houses. Otherwise sort the positions, compare each with the one before it, right up to the last, and keep the smallest difference.
+    solutions:
+      python: |
+        def smallest_gap(positions):
+            if len(positions) < 2:
+                return -1
+            ordered = sorted(positions)
+            best = ordered[1] - ordered[0]
+            for i in range(2, len(ordered)):
+                best = min(best, ordered[i] - ordered[i - 1])
+            return best
+clarifications:
+  - {question: "Are the positions sorted?", keywords: [sorted, ordered, 排序, 有序], answer: "No, they can come in any order."}
+  - {question: "Can two houses share a position?", keywords: [duplicate, same position, share, equal, 重复, 相同], answer: "Yes, and the distance between them is 0."}
+  - {question: "Can positions be negative?", keywords: [negative, 负数], answer: "Yes, the road runs both ways from zero."}
+  - {question: "What if there are fewer than two houses?", keywords: [empty, one house, single, fewer than two, 为空, 空数组, 只有一], answer: "Return -1."}
+  - {question: "May I change the list?", keywords: [modify, mutate, in place, change the list, 修改, 原地], answer: "Yes, it is yours to change."}
+followUps:
+  - What if the road were a ring of known length?
+  - If houses were added one at a time, how would you keep the answer up to date?

@@ -1,0 +1,59 @@
+slug: stair-ways
+title: Ways Up the Stairs
+difficulty: easy
+tags: [dynamic-programming, recursion, off-by-one, time-complexity, overflow]
+description: |
+  A staircase has `steps` steps. You start on the floor, and each stride takes you up either one step or two.
+
+  Return the number of different sequences of strides that land you exactly on the top step.
+constraints: |
+  - `steps` is between 1 and 75.
+  - The answer can be too large for 32 bits, but fits in 64.
+signature: "count_ways(steps: int) -> long"
+testCases:
+  - {args: [3], returns: 3, example: "You can go 1-1-1, 1-2 or 2-1."}
+  - {args: [4], returns: 5, example: "The ways are 1-1-1-1, 1-1-2, 1-2-1, 2-1-1 and 2-2."}
+  - {args: [1], returns: 1, isHidden: true, tags: [single]}
+  - {args: [2], returns: 2, isHidden: true, tags: [bounds]}
+  - {args: [11], returns: 144, isHidden: true}
+  - {args: [22], returns: 28657, isHidden: true}
+  - {args: [75], returns: 3416454622906707, isHidden: true, tags: [large]}
+approaches:
+  - name: Try both strides
+    techniques: [brute_force]
+    cost: {time: O(2^n), space: O(n)}
+    explanation: The last stride was one step or two, so the count is the sum of two smaller counts. Plain recursion works those out again and again.
+    hints:
+      subtle: Picture yourself on the top step. Where could you have been one stride earlier?
+      moderate: You came from one step below or two steps below, so the answer is built from the answers for two shorter staircases.
+      direct: Settle the shortest staircases by hand. For a taller one, ask the same question for one step fewer and for two steps fewer, and add the results.
+    solutions:
+      python: |
+        def count_ways(steps):
+            if steps <= 1:
+                return 1
+            return count_ways(steps - 1) + count_ways(steps - 2)
+  - name: Build up from the bottom
+    techniques: [dynamic_programming]
+    cost: {time: O(n), space: O(1)}
+    explanation: Each count depends only on the two before it, so climbing from the floor with two variables finds every count once.
+    hints:
+      subtle: On the way to the answer for ten steps, how many times do you need the answer for five?
+      moderate: Each smaller staircase only needs solving once. Work upwards from the floor, and reuse the counts you already have.
+      direct: Keep the counts for the last two steps, starting with one way to stand on the floor and one way to reach the first step. Each new count is their sum. Move the pair up until you reach the top.
+    solutions:
+      python: |
+        def count_ways(steps):
+            previous, current = 1, 1
+            for _ in range(steps - 1):
+                previous, current = current, previous + current
+            return current
+clarifications:
+  - {question: "Does the order of the strides matter?", keywords: [order, sequence, permutation, 顺序], answer: "Yes. One then two is different from two then one."}
+  - {question: "Can there be zero steps?", keywords: [zero, no steps, negative, empty, 零, 负数], answer: "No, there is always at least one step."}
+  - {question: "Can I overshoot the top?", keywords: [overshoot, past the top, beyond, exactly, 超过, 恰好, 刚好], answer: "No, you must land exactly on the top step."}
+  - {question: "Could the answer overflow?", keywords: [overflow, modulo, 64, 溢出, 取模], answer: "It can pass 32 bits, so use a 64-bit number. There is no modulo."}
+followUps:
+  - What if some steps were broken and could not be stood on?
+  - What if a stride could be any size from a given list?
+  - Could you get there in fewer than a linear number of operations?

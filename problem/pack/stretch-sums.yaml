@@ -1,0 +1,68 @@
+slug: stretch-sums
+title: Stretches That Add Up
+difficulty: medium
+tags: [arrays, hash-map, prefix-sums, off-by-one, time-complexity, edge-cases]
+description: |
+  The list `amounts` holds an account's transactions in order: deposits are positive and withdrawals are negative.
+
+  Return how many stretches of one or more consecutive transactions add up to exactly `target`. Stretches may overlap.
+constraints: |
+  - `amounts` holds 0 to 50,000 numbers, each between -10,000 and 10,000.
+  - `target` is between -500,000,000 and 500,000,000.
+signature: "count_stretches(amounts: int[], target: int) -> long"
+testCases:
+  - {args: [[2, 3, 5, 1, 4], 5], returns: 3, example: "The stretches are [2, 3], [5] and [1, 4]."}
+  - {args: [[4, -4, 4], 4], returns: 3, tags: [negative], example: "Each 4 counts by itself, and so does the whole list."}
+  - {args: [[], 0], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[29], 29], returns: 1, isHidden: true, tags: [single]}
+  - {args: [[0, 0, 0, 0], 0], returns: 10, isHidden: true, tags: [duplicates]}
+  - {args: [[-15, 40, -55, 15, -15], -15], returns: 5, isHidden: true, tags: [negative]}
+  - {args: [[12, 24, 36], 0], returns: 0, isHidden: true, tags: [no-answer]}
+  - {args: [{random: [-50, 50], count: 50000}, 137], returns: 190978, isHidden: true, tags: [large]}
+approaches:
+  - name: Total every stretch
+    techniques: [brute_force]
+    cost: {time: O(n^2), space: O(1)}
+    explanation: From each start, keep a running total and count each time it equals the target.
+    hints:
+      subtle: How could you list every stretch without missing one or counting one twice?
+      moderate: A stretch is a start and an end. For a fixed start, each total is the previous total plus one more amount.
+      direct: For each start, move the end forward while keeping a running total, and count every time it equals the target. Keep going after a match, since later amounts can cancel out.
+    solutions:
+      python: |
+        def count_stretches(amounts, target):
+            found = 0
+            for start in range(len(amounts)):
+                total = 0
+                for end in range(start, len(amounts)):
+                    total += amounts[end]
+                    if total == target:
+                        found += 1
+            return found
+  - name: Count earlier balances
+    techniques: [hash_map]
+    cost: {time: O(n), space: O(n)}
+    explanation: A stretch's sum is the balance after it minus the balance before it. A hash map of how often each balance has occurred gives the number of stretches that end at each position.
+    hints:
+      subtle: If your statement showed the balance after every transaction, how would you read off the sum of a stretch?
+      moderate: A stretch ending here works when an earlier balance equals the current balance minus the target. A hash map can count the earlier balances.
+      direct: Keep a running balance and a map of how often each balance has occurred, starting with zero seen once. After each amount, add the count of the balance minus the target to your answer, and only then record the current balance.
+    solutions:
+      python: |
+        def count_stretches(amounts, target):
+            times_seen = {0: 1}
+            balance = 0
+            found = 0
+            for amount in amounts:
+                balance += amount
+                found += times_seen.get(balance - target, 0)
+                times_seen[balance] = times_seen.get(balance, 0) + 1
+            return found
+clarifications:
+  - {question: "Can amounts be negative or zero?", keywords: [negative, zero, positive, 负数, 正数], answer: "Yes, and so can the target."}
+  - {question: "Must a stretch be contiguous?", keywords: [contiguous, consecutive, skip, subsequence, 连续, 子序列], answer: "Yes, you cannot skip a transaction."}
+  - {question: "Does an empty stretch count?", keywords: [empty, 为空, 空数组, 空的], answer: "No, a stretch has at least one transaction. An empty list gives 0."}
+  - {question: "Can stretches overlap?", keywords: [overlap, share, duplicate, 重叠, 重复], answer: "Yes. Two stretches are different if they start or end in different places."}
+followUps:
+  - If every amount were positive, could you do it in constant memory?
+  - How would you find the longest such stretch?

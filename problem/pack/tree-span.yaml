@@ -1,0 +1,76 @@
+slug: tree-span
+title: The Longest Walk in a Tree
+difficulty: medium
+tags: [trees, dfs, recursion, off-by-one, null-checks, code-structure]
+description: |
+  You are given the `root` of a binary tree. A walk goes from node to node along the tree's edges, up or down, and never visits a node twice. It does not have to pass through the root.
+
+  Return the number of edges in the longest walk. In the examples a tree is written level by level, with `null` for a missing child.
+constraints: |
+  - The tree has 0 to 50,000 nodes and is at most 2,100 levels deep.
+  - The values in the nodes do not affect the answer.
+signature: "longest_walk(root: tree) -> int"
+testCases:
+  - {args: [[1, 2, 3, 4, 5]], returns: 3, example: "One longest walk is 4, 2, 1, 3."}
+  - {args: [[1, 2, null, 3, 4, 5, null, null, 6]], returns: 4, example: "The walk 5, 3, 2, 4, 6 never touches the root."}
+  - {args: [[]], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [[42]], returns: 0, isHidden: true, tags: [single]}
+  - {args: [[17, 17, 17, 17, 17, 17, 17]], returns: 4, isHidden: true, tags: [duplicates]}
+  - {args: [[10, null, 20, null, 30, null, 40]], returns: 3, isHidden: true, tags: [bounds]}
+  - {args: [[11, 22, 33, null, null, 44, 55, 66, null, null, 77, 88, null, null, 99]], returns: 6, isHidden: true}
+  - {args: [{join: [[1], {repeat: [1, null], count: 2000}, {random: [0, 9], count: 47000}]}], returns: 2015, isHidden: true, tags: [large]}
+approaches:
+  - name: Measure the heights under every node
+    techniques: [brute_force, dfs]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: The longest walk that turns at a node is the sum of the heights of its two sides. Measuring them afresh at every node is quadratic in a deep tree.
+    hints:
+      subtle: Every walk has one highest node. If you knew which, how long could the walk be?
+      moderate: From its highest node, the walk goes as deep as it can on the left and on the right. So you need the height of each side.
+      direct: Write a helper that gives the height of a subtree. Visit every node, add the heights of its two children, and keep the largest sum.
+    solutions:
+      python: |
+        def height(node):
+            if node is None:
+                return 0
+            return 1 + max(height(node.left), height(node.right))
+
+
+        def longest_walk(root):
+            if root is None:
+                return 0
+            through_root = height(root.left) + height(root.right)
+            return max(through_root, longest_walk(root.left), longest_walk(root.right))
+  - name: One depth-first pass
+    techniques: [dfs]
+    cost: {time: O(n), space: O(n)}
+    explanation: Finding a node's height already needs the heights of both children, so the same visit can record the walk that turns there.
+    hints:
+      subtle: While you are working out a node's height, what else do you have in your hands at that moment?
+      moderate: One depth-first pass can do both jobs. Hand each height up to the parent, and note the best walk on the side.
+      direct: Let a missing node have height zero. At each node, get both children's heights, update the best walk with their sum, and return one more than the larger. After one call on the root, return the best walk.
+    solutions:
+      python: |
+        def longest_walk(root):
+            best = 0
+
+            def height(node):
+                nonlocal best
+                if node is None:
+                    return 0
+                left = height(node.left)
+                right = height(node.right)
+                best = max(best, left + right)
+                return 1 + max(left, right)
+
+            height(root)
+            return best
+clarifications:
+  - {question: "Do I count edges or nodes?", keywords: [edges, count nodes, single node, 边数, 节点数], answer: "Edges, so a single node gives 0."}
+  - {question: "Must the walk pass through the root?", keywords: [through the root, include the root, 经过根, 根节点], answer: "No, it can lie anywhere in the tree."}
+  - {question: "Can the tree be empty?", keywords: [empty, "null", 为空, 空树], answer: "Yes, and then the answer is 0."}
+  - {question: "Is the tree balanced?", keywords: [balanced, search tree, bst, skewed, 平衡, 搜索树], answer: "Not necessarily. It can be very lopsided, and its values are in no order."}
+  - {question: "Is recursion safe here?", keywords: [recursion, stack overflow, how deep, 递归, 栈溢出], answer: "Yes, the tree is at most 2,100 levels deep, and the harness allows that."}
+followUps:
+  - What if you wanted the walk with the largest sum of values, some of them negative?
+  - What would change if a node could have any number of children?

@@ -1,0 +1,70 @@
+slug: two-printers
+title: Two Printers
+difficulty: medium
+tags: [binary-search, off-by-one, overflow, time-complexity]
+description: |
+  You need `pages` copies of a one-page flyer, and you have two printers. One takes `first` seconds for each page and the other takes `second` seconds. They start together and work side by side.
+
+  Return the smallest number of seconds after which at least `pages` copies are finished.
+constraints: |
+  - `pages` is between 0 and 1,000,000,000.
+  - `first` and `second` are between 1 and 1,000,000.
+signature: "print_time(pages: int, first: int, second: int) -> long"
+testCases:
+  - {args: [5, 2, 3], returns: 6, example: "After 6 seconds the printers have made 3 and 2 pages. After 5 they had only 2 and 1."}
+  - {args: [2, 1, 10], returns: 2, example: "The quick printer makes both pages before the slow one finishes any."}
+  - {args: [0, 14, 9], returns: 0, isHidden: true, tags: [empty]}
+  - {args: [1, 23, 17], returns: 17, isHidden: true, tags: [single]}
+  - {args: [7, 12, 12], returns: 48, isHidden: true, tags: [duplicates]}
+  - {args: [9001, 1000000, 1000000], returns: 4501000000, isHidden: true, tags: [bounds]}
+  - {args: [83, 7, 11], returns: 357, isHidden: true}
+  - {args: [1000000000, 999983, 314159], returns: 239056098566242, isHidden: true, tags: [large]}
+approaches:
+  - name: Hand out one page at a time
+    techniques: [brute_force]
+    cost: {time: O(n), space: O(1)}
+    explanation: Give each page to the printer that would finish it sooner. That is right, but a billion pages take a billion steps.
+    hints:
+      subtle: If you handed out the pages one by one, which printer should get the next?
+      moderate: Keep track of when each printer is done, and give the next page to whichever would finish it sooner.
+      direct: Keep a finishing time for each printer, both zero at first. For every page, add it to the printer that would complete it earlier. The answer is the later of the two times.
+    solutions:
+      python: |
+        def print_time(pages, first, second):
+            first_done = 0
+            second_done = 0
+            for _ in range(pages):
+                if first_done + first <= second_done + second:
+                    first_done += first
+                else:
+                    second_done += second
+            return max(first_done, second_done)
+  - name: Binary search on the time
+    techniques: [binary_search]
+    cost: {time: O(log n), space: O(1)}
+    explanation: Two divisions say how many pages are done by a given moment, and that number never falls as time passes. So binary search can find the first moment that is enough.
+    hints:
+      subtle: If I named a number of seconds, how quickly could you tell me whether it is enough?
+      moderate: Checking one guess is cheap, and once a time is enough, every later time is too. That lets you binary search on the answer itself.
+      direct: Search between zero and the time one printer would need alone. At the midpoint, count the whole pages each printer has finished. If that is enough, keep the midpoint as the upper end, and otherwise move the lower end just past it. Stop when the ends meet.
+    solutions:
+      python: |
+        def print_time(pages, first, second):
+            low = 0
+            high = pages * min(first, second)
+            while low < high:
+                mid = (low + high) // 2
+                if mid // first + mid // second >= pages:
+                    high = mid
+                else:
+                    low = mid + 1
+            return low
+clarifications:
+  - {question: "Do the printers run at the same time?", keywords: [same time, parallel, simultaneous, together, 同时, 并行], answer: "Yes, both start at second 0 and work independently."}
+  - {question: "Does a half-printed page count?", keywords: [half, partial, fraction, split a page, 半页, 小数, 部分], answer: "No, only finished pages count, and one printer makes the whole page."}
+  - {question: "Do I have to use both?", keywords: [use both, only one, idle, 两台都, 只用一], answer: "No, use whatever finishes soonest."}
+  - {question: "Can pages be zero?", keywords: [zero, no pages, empty, 零, 为0], answer: "Yes, and that takes 0 seconds."}
+  - {question: "Could the answer overflow?", keywords: [overflow, 64, 溢出], answer: "It can pass 32 bits, so use 64-bit numbers for times."}
+followUps:
+  - What would change with a whole list of printers?
+  - What if each printer needed its own warm-up time first?

@@ -1,0 +1,72 @@
+slug: typo-distance
+title: How Bad Is the Typo?
+difficulty: hard
+tags: [strings, dynamic-programming, off-by-one, space-complexity, edge-cases]
+description: |
+  A spelling checker wants to know how far the text someone `typed` is from the text they `meant`. One edit inserts a letter, deletes a letter, or replaces a letter with another.
+
+  Return the fewest edits that turn `typed` into `meant`.
+constraints: |
+  - Each string holds 0 to 500 lower-case English letters.
+signature: "fewest_edits(typed: string, meant: string) -> int"
+testCases:
+  - {args: [plaen, planet], returns: 2, example: "Insert an n before the e, and replace the last n with a t."}
+  - {args: [form, from], returns: 2, example: "Swapping two letters takes two edits."}
+  - {args: ["", harbour], returns: 7, isHidden: true, tags: [empty]}
+  - {args: [meadow, ""], returns: 6, isHidden: true, tags: [empty]}
+  - {args: [q, z], returns: 1, isHidden: true, tags: [single]}
+  - {args: [zzzzzz, zzz], returns: 3, isHidden: true, tags: [duplicates]}
+  - {args: [lantern, lantern], returns: 0, isHidden: true, tags: [bounds]}
+  - {args: [xwalnut, walnuty], returns: 2, isHidden: true, tags: [bounds]}
+  - {args: [{letters: abcdef, count: 500}, {letters: abcdef, count: 480}], returns: 306, isHidden: true, tags: [large]}
+approaches:
+  - name: Try all three edits
+    techniques: [brute_force]
+    cost: {time: O(2^n), space: O(n)}
+    explanation: Where the next letters differ, try each edit and solve the rest. The same pairs of positions come up exponentially often.
+    hints:
+      subtle: Look only at the first letter of each string. What can you do if they match, and what if they do not?
+      moderate: Matching letters cost nothing. Otherwise each of the three edits leaves a smaller version of the same problem.
+      direct: Recurse on a position in each string. If either has run out, the cost is what remains of the other. If the letters match, advance both. Otherwise take one plus the best of advancing one, the other, or both.
+    solutions:
+      python: |
+        def fewest_edits(typed, meant):
+            def edits_from(i, j):
+                if i == len(typed):
+                    return len(meant) - j
+                if j == len(meant):
+                    return len(typed) - i
+                if typed[i] == meant[j]:
+                    return edits_from(i + 1, j + 1)
+                return 1 + min(edits_from(i + 1, j), edits_from(i, j + 1), edits_from(i + 1, j + 1))
+
+            return edits_from(0, 0)
+  - name: A table of prefixes
+    techniques: [dynamic_programming]
+    cost: {time: O(n^2), space: O(n)}
+    explanation: There is one subproblem for each pair of prefixes, and each follows from three neighbours in a table. A row needs only the row above it, so two rows are enough.
+    hints:
+      subtle: How many truly different smaller problems are there here?
+      moderate: There is just one for each pair of prefixes. Keep their answers in a table, so that each is worked out once.
+      direct: Against an empty prefix, the cost is the other prefix's length. Fill the rest row by row. Copy the diagonal when the last letters match, and otherwise add one to the least of the left, upper and diagonal cells. You only need to keep the previous row.
+    solutions:
+      python: |
+        def fewest_edits(typed, meant):
+            previous = list(range(len(meant) + 1))
+            for i in range(1, len(typed) + 1):
+                current = [i] * (len(meant) + 1)
+                for j in range(1, len(meant) + 1):
+                    if typed[i - 1] == meant[j - 1]:
+                        current[j] = previous[j - 1]
+                    else:
+                        current[j] = 1 + min(previous[j], current[j - 1], previous[j - 1])
+                previous = current
+            return previous[len(meant)]
+clarifications:
+  - {question: "Do all edits cost the same?", keywords: [cost the same, weight, same cost, 代价, 权重], answer: "Yes, each counts as one."}
+  - {question: "Is swapping two letters one edit?", keywords: [swap, transpose, 交换], answer: "No, only inserting, deleting and replacing are edits."}
+  - {question: "Can a string be empty?", keywords: [empty, 为空, 空字符串, 空串], answer: "Yes, either or both."}
+  - {question: "Which characters can appear?", keywords: [upper, capital, case sensitive, unicode, characters, 大写, 大小写, 字符集], answer: "Only the lower-case letters a to z."}
+followUps:
+  - How would you list the edits themselves?
+  - If you only cared whether the distance is at most 2, could you be faster?
