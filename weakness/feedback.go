@@ -112,6 +112,11 @@ func toneOf(tokens []token) tone {
 		})
 	}
 	faults, denials, excuses := named("fault"), named("denial"), named("denial", "mended")
+	if len(named("praise")) == 0 {
+		faults = append(faults, named("hazard")...)
+	}
+	slices.SortStableFunc(faults, func(a, b mention) int { return a.start - b.start })
+	unwanted := named("fault", "hazard", "crutch")
 	denies := func(denial, fault mention) bool {
 		return denial.start <= fault.start && fault.start-denial.end <= denialReach
 	}
@@ -131,14 +136,14 @@ func toneOf(tokens []token) tone {
 	}
 	// A denial of anything but a fault is itself one: "did not explain", "never tested".
 	for _, denial := range denials {
-		if !slices.ContainsFunc(faults, func(fault mention) bool { return denies(denial, fault) }) {
+		if !slices.ContainsFunc(unwanted, func(fault mention) bool { return denies(denial, fault) }) {
 			return critical
 		}
 	}
 	switch {
 	case len(named("advice")) > 0 && (len(faults) == 0 || len(denials) == 0):
 		return critical
-	case len(faults) > 0 || len(named("praise", "idiom")) > 0:
+	case len(faults) > 0 || len(denials) > 0 || len(named("praise", "idiom")) > 0:
 		return approving
 	default:
 		return neutral

@@ -70,7 +70,7 @@ func quotation(parts []string) []token {
 }
 
 // Stemming would turn these into other words of the vocabulary.
-var unstemmed = []string{"naming", "duplicates", "negatives", "ties", "prompting", "readable", "readability", "descriptive", "iterative", "iterable", "iterator", "operator", "generator", "initializer", "coding", "performance", "indices"}
+var unstemmed = []string{"naming", "duplicates", "negatives", "ties", "prompting", "readable", "readability", "descriptive", "iterative", "iterable", "iterator", "operator", "generator", "initializer", "coding", "performance", "indices", "hardly", "barely"}
 
 func stem(word string) string {
 	if slices.Contains(unstemmed, word) {

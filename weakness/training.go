@@ -12,7 +12,7 @@ import (
 var categoryTopics = map[analysis.Category]string{
 	analysis.OffByOne:        "index bounds, off by one",
 	analysis.EdgeCases:       "edge cases",
-	analysis.TimeComplexity:  "time complexity, a faster approach than brute force",
+	analysis.TimeComplexity:  "time complexity",
 	analysis.SpaceComplexity: "extra space",
 	analysis.InputValidation: "validating input",
 	analysis.VariableNaming:  "naming",
