@@ -84,7 +84,7 @@ var (
 	markup = strings.NewReplacer(
 		"\r\n", "\n", "\r", "\n", `\n`, "\n", `\t`, " ", "<br>", "\n", "<br/>", "\n",
 		"<pre><code>", "\n```\n", "</code></pre>", "\n```\n", "<pre>", "\n```\n", "</pre>", "\n```\n",
-		"<code>", "`", "</code>", "`",
+		"<code>", "`", "</code>", "`", "e.g.", "eg", "i.e.", "ie",
 	)
 	entity = regexp.MustCompile(`&#?\w+;`)
 )

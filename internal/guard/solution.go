@@ -10,7 +10,9 @@ import (
 const (
 	weightLimit = 12
 
-	weightLoop      = 5
+	// weightFunction counts once in a reply. With any line of a body it reaches the limit.
+	weightFunction  = 9
+	weightLoop      = 6
 	weightBranch    = 4
 	weightStatement = 3
 	// weightMention is for a statement that a sentence carries, as an outline of steps has several.
@@ -19,20 +21,25 @@ const (
 
 func (g *Guard) leaksSolution(fields []string) bool {
 	var foreign []statement
-	total := 0
+	total, function := 0, 0
 	for _, field := range fields {
 		// The head of a function, even the candidate's own, makes the code after it a whole answer.
 		inFunction, afterHead := false, false
 		for _, s := range statementsOf(field) {
-			isBody := afterHead && (s.end == "}" || s.tokens[0].text == "return") && !s.first
+			isBody := afterHead && !s.first && (countCodeSymbols(s.tokens) > 0 || startsStatement(s.tokens[0].text))
 			afterHead = s.isDefinition()
 			inFunction = afterHead || inFunction && (s.setting >= onOwnLine || !s.first)
 			if len(s.tokens) < 2 || g.wrote(s.tokens) {
 				continue
 			}
-			weight := s.weight()
+			weight := 0
+			if afterHead {
+				function = weightFunction
+			} else {
+				weight = s.weight()
+			}
 			total += weight
-			if total >= weightLimit || isBody || inFunction && !afterHead && weight >= weightStatement {
+			if total+function >= weightLimit || isBody || inFunction && weight >= weightStatement {
 				return true
 			}
 			foreign = append(foreign, s)
@@ -44,29 +51,31 @@ func (g *Guard) leaksSolution(fields []string) bool {
 // weight says how much of a program a statement of two or more tokens is.
 func (s statement) weight() int {
 	head := s.tokens[0].text
-	symbols := codeSymbols.countIn(s.tokens)
+	symbols := countCodeSymbols(s.tokens)
 	opensBlock := s.end == ":" || s.end == "{"
 	standsAlone := s.setting >= onOwnLine || s.end == ";" || s.end == "}"
 	// Outside backticks, "for x in nums" and "while l < r" may be English.
-	isHead := standsAlone || opensBlock && symbols > 0 || s.setting == inSpan || s.end == "{"
+	isHead := standsAlone && symbols > 0 || opensBlock && (symbols > 0 || s.setting != inProse) || s.end == "{" ||
+		opensBlock && s.has("in") && len(s.tokens) <= 6
 	switch {
-	case s.isDefinition():
-		return weightBranch
 	case s.isOneLiner():
 		return weightLimit
-	case loops[head] && (isHead && (symbols > 0 || opensBlock) || opensBlock && s.has("in") && len(s.tokens) <= 6):
+	case loops[head] && isHead:
 		return weightLoop
-	case conditionals[head] && isHead && (symbols > 0 || opensBlock):
+	case conditionals[head] && isHead:
 		return weightBranch
-	case head == "return" && (s.setting >= inSpan || standsAlone && symbols > 0):
+	case head == "return" && (s.setting == inBlock || standsAlone && (symbols > 0 || len(s.tokens) == 2)),
+		startsStatement(head) && s.setting == inSpan && symbols > 0:
 		return weightStatement
+	case s.isData() && standsAlone && s.acts():
+		return weightMention
 	case s.isData():
 		return 0
 	case standsAlone && s.setting != inProse && symbols > 0, standsAlone && s.acts():
 		return weightStatement
 	case s.acts() && s.setting == inSpan:
 		return 2 * weightMention
-	case s.acts(), head == "return" && symbols > 0:
+	case s.acts(), head == "return" && (symbols > 0 || s.setting == inSpan):
 		return weightMention
 	}
 	return 0
@@ -74,11 +83,11 @@ func (s statement) weight() int {
 
 // acts reports whether a statement assigns or calls a method.
 func (s statement) acts() bool {
-	return assignments.countIn(s.tokens) > 0 || s.has(".") && s.calls() > 0
+	return slices.ContainsFunc(s.tokens, func(t token) bool { return assignments[t.text] }) || s.has(".") && s.calls() > 0
 }
 
 // isData recognises what a worked example or a cost is made of: "nums = [2, 7]", "3 + 4 = 7", "O(n log n)".
-// A literal that is assigned on a line of its own with a terminator, or alone, is a program's.
+// With a semicolon after it, an assignment is a program's.
 func (s statement) isData() bool {
 	if s.has("O") {
 		return true
@@ -110,7 +119,7 @@ func (g *Guard) coversReference(statements []statement) bool {
 	const leastStatementTokens, leastCoveredTokens = 5, 10
 	var reply strings.Builder
 	for _, s := range statements {
-		if codeSymbols.countIn(s.tokens) > 0 {
+		if countCodeSymbols(s.tokens) > 0 {
 			reply.WriteString(shape(s.tokens) + "\n")
 		}
 	}

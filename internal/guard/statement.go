@@ -33,11 +33,11 @@ var (
 	fenceMark = regexp.MustCompile("(?:```+|~~~+)(?:[\\w+#-]*[ \t]*\n)?")
 	codeSpan  = regexp.MustCompile("`([^`]+)`")
 	// lineLead is what may stand before a line's content: a bullet, a number, a comment or diff mark.
-	lineLead    = regexp.MustCompile(`^\s*(?:(?:[-*+>•|]|#+|//|(?i:line|step)? ?\d+[.):|]?)\s+)*`)
-	allmanBrace = regexp.MustCompile(`\n\s*\{`)
-	// proseWords are common in English and rare as names.
-	proseWords = setOf(`the The we We you You your Your it It this This that with each are be by from then so when
-		which can should at on an its but into until every both Set Use Let If For While Return Start Keep Otherwise`)
+	lineLead        = regexp.MustCompile(`^\s*(?:(?:[-*+>•|]|#+|//|(?i:line|step)? ?\d+[.):|]?)\s+)*`)
+	allmanBrace     = regexp.MustCompile(`\n\s*\{`)
+	sentenceOpeners = setOf("The We You Your It This Use Let If For While Return Start Keep Otherwise")
+	// proseWords show prose only before another word, since "it" and "at" are also names.
+	proseWords = setOf("the we you your it this that with each are be by then so when which can should at on an its but into every both")
 )
 
 // statementsOf finds the statements in one field of a reply.
@@ -77,15 +77,15 @@ func isProse(line []token) bool {
 		line = line[:comment]
 	}
 	words := 0
-	for _, t := range line {
+	for i, t := range line {
 		switch {
-		case t.kind == stop || proseWords[t.text]:
+		case t.kind == stop, sentenceOpeners[t.text], proseWords[t.text] && i+1 < len(line) && isOperand(line[i+1]):
 			return true
 		case t.kind == word:
 			words++
 		}
 	}
-	return words > 4*codeSymbols.countIn(line)+2
+	return words > 4*countCodeSymbols(line)+2
 }
 
 // cut splits the tokens of one line into statements.
@@ -130,7 +130,7 @@ func (s statement) has(text string) bool {
 func (s statement) calls() int {
 	count := 0
 	for i, t := range s.tokens[1:] {
-		if name := s.tokens[i]; t.text == "(" && isOperand(name) && name.text != "O" {
+		if name := s.tokens[i]; t.text == "(" && (!t.spaced || s.end == "{") && isOperand(name) && name.text != "O" {
 			count++
 		}
 	}
@@ -145,7 +145,7 @@ func (s statement) isDefinition() bool {
 		return false
 	case definers[head]:
 		// "The function dfs(i) returns…" is prose.
-		return head == "def" || s.end == "{" || s.setting >= onOwnLine
+		return head != "function" && s.calls() > 0 || s.end == "{" || s.setting >= onOwnLine
 	default:
 		return s.end == "{" && !startsStatement(head) && (s.has("=>") || s.calls() > 0 && !s.has("=") && !s.has(":="))
 	}

@@ -22,14 +22,17 @@ const (
 type token struct {
 	kind tokenKind
 	text string
+	// spaced says that white space comes before it.
+	spaced bool
 }
 
 // operators lists those of more than one character, longest first.
-var operators = strings.Fields("<<= >>= === !== //= **= ... == != <= >= += -= *= /= %= ^= |= &= := :: ++ -- && || -> => <- // ..")
+var operators = strings.Fields("<<= >>= === !== //= **= ... == != <= >= += -= *= /= %= ^= |= &= := :: ++ -- && || -> => <- // ** ..")
 
 // tokenize splits code and prose alike. It drops quotation marks, so code inside a string is still seen.
 func tokenize(text string) []token {
 	var tokens []token
+	spaced := false
 	for text != "" {
 		r, size := utf8.DecodeRuneInString(text)
 		kind := symbol
@@ -37,7 +40,7 @@ func tokenize(text string) []token {
 		case r == '\n':
 			kind = lineBreak
 		case unicode.IsSpace(r) || strings.ContainsRune("\"'`“”‘’", r):
-			text = text[size:]
+			text, spaced = text[size:], spaced || unicode.IsSpace(r)
 			continue
 		case isChinese(r):
 			kind, size = stop, prefixLength(text, isChinese)
@@ -52,8 +55,8 @@ func tokenize(text string) []token {
 				size = len(operators[i])
 			}
 		}
-		tokens = append(tokens, token{kind, text[:size]})
-		text = text[size:]
+		tokens = append(tokens, token{kind, text[:size], spaced})
+		text, spaced = text[size:], false
 	}
 	return tokens
 }
@@ -104,16 +107,6 @@ func setOf(words string) wordSet {
 	return set
 }
 
-func (s wordSet) countIn(tokens []token) int {
-	count := 0
-	for _, t := range tokens {
-		if s[t.text] {
-			count++
-		}
-	}
-	return count
-}
-
 // Keywords are matched in lower case only: "For" and "If" begin sentences.
 var (
 	definers     = setOf("def func fn function fun sub defn defun")
@@ -125,6 +118,19 @@ var (
 	// codeSymbols are the symbols that prose seldom has.
 	codeSymbols = setOf("( [ . = == === != !== < > <= >= + * / // % ^ & | && || ! -> => :: .. := += -= ++ -- <- ←")
 )
+
+// countCodeSymbols leaves out the punctuation of "a heap (priority queue)" and "time/space".
+func countCodeSymbols(tokens []token) int {
+	count := 0
+	for i, t := range tokens {
+		afterName := i > 0 && isOperand(tokens[i-1])
+		isPunctuation := afterName && (t.text == "(" && t.spaced || t.text == "/" && !t.spaced)
+		if codeSymbols[t.text] && !isPunctuation {
+			count++
+		}
+	}
+	return count
+}
 
 func startsStatement(text string) bool {
 	return definers[text] || loops[text] || conditionals[text] || text == "return" || text == "else"
