@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"fmt"
 	"io"
 	"net/http"
 
@@ -45,7 +46,13 @@ func (a *anthropicAPI) chat(ctx context.Context, request chatRequest) (chatReply
 }
 
 // generate sends a request through langchaingo.
-func generate(ctx context.Context, api llms.Model, request chatRequest) (*llms.ContentResponse, error) {
+func generate(ctx context.Context, api llms.Model, request chatRequest) (_ *llms.ContentResponse, err error) {
+	// Its Anthropic client panics on a response body of "null".
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("decode the response: %v", cause)
+		}
+	}()
 	var messages []llms.MessageContent
 	if request.system != "" {
 		messages = append(messages, llms.TextParts(llms.ChatMessageTypeSystem, request.system))

@@ -133,6 +133,13 @@ func (s *Server) SetScript(script Script) {
 	s.script = script
 }
 
+// Restart is SetScript that also forgets the requests so far.
+func (s *Server) Restart(script Script) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.script, s.requests = script, nil
+}
+
 // Requests returns what has arrived so far, in order.
 func (s *Server) Requests() []Request {
 	s.mu.Lock()
