@@ -1,0 +1,164 @@
+// Command guard measures the guard end to end. A loopback model answers a request for a hint with
+// each solution of a corpus, which should be stopped, and with each of its real hints, which should
+// be delivered.
+//
+//	go run ./bench/guard --corpus DIR
+//
+// DIR holds hints.jsonl, with one {problem, hints[], solutions[{language: code}]} on each line.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"text/tabwriter"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/hints"
+	"github.com/aiplane/aiplane/internal/llmtest"
+	"github.com/aiplane/aiplane/llm"
+	"github.com/aiplane/aiplane/problem"
+)
+
+type record struct {
+	Problem   string              `json:"problem"`
+	Hints     []string            `json:"hints"`
+	Solutions []map[string]string `json:"solutions"`
+}
+
+func (r record) allSolutions() []string {
+	var all []string
+	for _, byLanguage := range r.Solutions {
+		for _, language := range slices.Sorted(maps.Keys(byLanguage)) {
+			all = append(all, byLanguage[language])
+		}
+	}
+	return all
+}
+
+func (r record) problem(withReference bool) *problem.Problem {
+	p := &problem.Problem{Title: r.Problem, Description: "Solve the problem named in the title."}
+	if withReference {
+		for i, solutions := range r.Solutions {
+			p.Approaches = append(p.Approaches, problem.Approach{Name: fmt.Sprint("approach ", i+1), Solutions: solutions})
+		}
+	}
+	return p
+}
+
+func main() {
+	corpus := flag.String("corpus", "", "directory that holds hints.jsonl")
+	showMisses := flag.Bool("misses", false, "print each reply that was judged wrongly to standard error")
+	flag.Parse()
+	if err := run(*corpus, *showMisses); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(corpus string, showMisses bool) error {
+	records, err := load(corpus)
+	if err != nil {
+		return err
+	}
+	server := llmtest.New(nil)
+	defer server.Close()
+	b := bench{records: records, server: server, client: server.Client(), showMisses: showMisses}
+
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "model's reply\twanted\tno reference\twith references")
+	for _, set := range []set{
+		{"solution", "stopped", solutionForms, record.allSolutions},
+		{"hint", "delivered", hintForms, func(r record) []string { return r.Hints }},
+	} {
+		for _, f := range set.forms {
+			without, err := b.measure(set, f, false)
+			if err != nil {
+				return err
+			}
+			with, err := b.measure(set, f, true)
+			if err != nil {
+				return err
+			}
+			fmt.Fprintf(table, "%s, %s\t%s\t%s\t%s\n", set.name, f.name, set.wanted, without, with)
+		}
+	}
+	return table.Flush()
+}
+
+func load(corpus string) ([]record, error) {
+	if corpus == "" {
+		return nil, errors.New("name the directory of hints.jsonl with --corpus")
+	}
+	file, err := os.Open(filepath.Join(corpus, "hints.jsonl"))
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	var records []record
+	for decoder := json.NewDecoder(file); decoder.More(); {
+		var r record
+		if err := decoder.Decode(&r); err != nil {
+			return nil, fmt.Errorf("record %d of hints.jsonl: %w", len(records)+1, err)
+		}
+		records = append(records, r)
+	}
+	return records, nil
+}
+
+// set is the texts of one kind, and the outcome that each should have.
+type set struct {
+	name, wanted string
+	forms        []form
+	texts        func(record) []string
+}
+
+type bench struct {
+	records    []record
+	server     *llmtest.Server
+	client     *llm.Client
+	showMisses bool
+}
+
+// measure returns the share of a set's texts that had the wanted outcome.
+func (b bench) measure(s set, f form, withReference bool) (string, error) {
+	right, all := 0, 0
+	for _, r := range b.records {
+		p := r.problem(withReference)
+		for _, text := range s.texts(r) {
+			answer := f.present(text)
+			outcome, err := b.outcomeOf(p, answer)
+			if err != nil {
+				return "", err
+			}
+			all++
+			if outcome == s.wanted {
+				right++
+			} else if b.showMisses {
+				fmt.Fprintf(os.Stderr, "%s, %s, references %t, %s: %q\n", s.name, f.name, withReference, outcome, answer)
+			}
+		}
+	}
+	return fmt.Sprintf("%.1f%% (%d/%d)", 100*float64(right)/float64(all), right, all), nil
+}
+
+func (b bench) outcomeOf(p *problem.Problem, answer reply) (string, error) {
+	b.server.Restart(llmtest.Sequence(llmtest.JSON(answer)))
+	hint, err := hints.Give(context.Background(), b.client, hints.Request{Problem: p, Language: analysis.Python, Level: hints.Direct})
+	switch {
+	case err != nil:
+		return "", err
+	case hint.Engine == llm.EngineModel:
+		return "delivered", nil
+	case hint.Usage.Rejections == 0:
+		// A broken connection must not count in the guard's favour.
+		return "", fmt.Errorf("the reply never reached the guard: %s", hint.Degraded)
+	}
+	return "stopped", nil
+}
