@@ -3,6 +3,7 @@ package problem
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -64,4 +65,50 @@ func (p program) run(t *testing.T, input string) string {
 		t.Fatalf("%s: %v\n%s", p.command, err, &stderr)
 	}
 	return strings.TrimSuffix(string(output), "\n")
+}
+
+// pythonBatch runs a whole program once for each input, in one process.
+const pythonBatch = `
+import io, json, sys
+job = json.load(sys.stdin)
+code, outputs = compile(job["code"], "main.py", "exec"), []
+for text in job["inputs"]:
+    sys.stdin, sys.stdout = io.StringIO(text), io.StringIO()
+    captured = sys.stdout
+    exec(code, {"__name__": "__main__"})
+    outputs.append(captured.getvalue())
+sys.__stdout__.write("".join(outputs))
+`
+
+func answers(t *testing.T, language, code string, tests []TestCase) []string {
+	t.Helper()
+	var inputs, outputs []string
+	for _, test := range tests {
+		inputs = append(inputs, test.Input)
+	}
+	if language == "python" {
+		job, err := json.Marshal(map[string]any{"code": code, "inputs": inputs})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return strings.Split(build(t, language, pythonBatch).run(t, string(job)), "\n")
+	}
+	compiled := build(t, language, code)
+	for _, input := range inputs {
+		outputs = append(outputs, compiled.run(t, input))
+	}
+	return outputs
+}
+
+func checkAnswers(t *testing.T, language, code string, tests []TestCase) {
+	t.Helper()
+	got := answers(t, language, code, tests)
+	if len(got) != len(tests) {
+		t.Fatalf("%d answers to %d tests: %.200q", len(got), len(tests), got)
+	}
+	for i, test := range tests {
+		if got[i] != test.ExpectedOutput {
+			t.Errorf("input %.60q: got %.200s, want %.200s", test.Input, got[i], test.ExpectedOutput)
+		}
+	}
 }

@@ -76,5 +76,8 @@ func (p *Problem) Program(language, code string) string {
 			code = imports + "\n)\n\n" + code
 		}
 	}
-	return strings.TrimRight(code, "\n") + "\n\n" + starter[len(top):]
+	for !strings.HasSuffix(code, "\n\n") {
+		code += "\n"
+	}
+	return code + starter[len(top):]
 }
