@@ -1,0 +1,161 @@
+package sandbox
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/aiplane/aiplane/problem"
+)
+
+// The exit codes of a program that a signal ended, by Linux's numbering.
+const (
+	exitAbort      = 128 + 6
+	exitBus        = 128 + 7
+	exitArithmetic = 128 + 8
+	exitKilled     = 128 + 9
+	exitSegfault   = 128 + 11
+	exitFileSize   = 128 + 25
+)
+
+const maxMessage = 300
+
+var crashByExitCode = map[int]problem.CrashKind{
+	exitBus: problem.CrashAccess, exitSegfault: problem.CrashAccess,
+	exitArithmetic: problem.CrashDivision, exitFileSize: problem.CrashOutput,
+}
+
+// crashSigns are what the runtimes print, the more specific first.
+var crashSigns = []struct {
+	kind problem.CrashKind
+	sign *regexp.Regexp
+}{
+	{problem.CrashRecursion, regexp.MustCompile(`RecursionError|Maximum call stack size|StackOverflowError|stack overflow|stack exceeds|overflowed its stack`)},
+	{problem.CrashMemory, regexp.MustCompile(`MemoryError|out of memory|bad_alloc|memory allocation of|allocation failed|cannot allocate memory`)},
+	{problem.CrashKey, regexp.MustCompile(`KeyError|map::at|_Map_base::at|no entry found for key|key not found`)},
+	{problem.CrashIndex, regexp.MustCompile(`IndexError|IndexOutOfBounds|EmptyStackException|(?:index|bounds) out of (?:range|bounds)|out_of_range|index -?\d+ (?:is )?out of (?:range|bounds)|Assertion '.*(?:size|empty)\(\)`)},
+	{problem.CrashNull, regexp.MustCompile(`'NoneType'|NullPointerException|propert(?:y|ies).* of (?:null|undefined)|nil pointer|nil map|null pointer|on a .None. value`)},
+	{problem.CrashDivision, regexp.MustCompile(`ZeroDivisionError|(?:/|[Dd]ivision|divide) by zero|divisor of zero`)},
+	{problem.CrashOverflow, regexp.MustCompile(`OverflowError|with overflow|(?:integer|long) overflow`)},
+	{problem.CrashName, regexp.MustCompile(`NameError|UnboundLocalError|ReferenceError`)},
+	{problem.CrashType, regexp.MustCompile(`TypeError|AttributeError|ClassCastException|interface conversion`)},
+	{problem.CrashValue, regexp.MustCompile(`ValueError|RangeError|NumberFormatException|IllegalArgumentException|NegativeArraySize|InputMismatchException|invalid_argument|length_error|ParseIntError|makeslice`)},
+	{problem.CrashAccess, regexp.MustCompile(`double free|invalid pointer|stack smashing|corrupted`)},
+}
+
+var (
+	// errorLine matches the line of a compiler's output that states an error, in all but Go.
+	errorLine = regexp.MustCompile(`(?m)^(?:\S+:\d+(?::\d+)?: (?:fatal )?error: |error(?:\[\w+\])?: |\w+Error: |.*undefined reference to ).*`)
+	// errorPrefix is the part of such a line that adds nothing to the line number.
+	errorPrefix = regexp.MustCompile(`^(?:\S+:\d+(?::\d+)?: )?(?:(?:fatal )?error(?:\[\w+\])?: )?(?:.*\(\.text\S*\): )?`)
+	// quotedSource matches the lines of code that Python and Node print beside an error, whose words would mislead.
+	quotedSource = regexp.MustCompile(`(?m)^.*\n *[~^]+$|^    .*`)
+)
+
+func (l *language) didNotCompile(out outcome) bool {
+	return out.notCompiled || out.failed() && l.syntaxError != nil && l.syntaxError.MatchString(out.stderr)
+}
+
+// describe reads an outcome for the candidate.
+func (l *language) describe(code string, out outcome) RunResult {
+	result := RunResult{
+		Stdout: clip(out.stdout, maxShown), Stderr: clip(out.stderr, maxShown),
+		ExitCode: out.exitCode, DurationMs: out.duration.Milliseconds(),
+		OutputTruncated: out.stopped == overOutput || max(len(storable(out.stdout)), len(storable(out.stderr))) > maxShown,
+	}
+	if out.peakMemory > 0 {
+		result.MemoryUsageMb = new(math.Round(float64(out.peakMemory)/(1<<20)*10) / 10)
+	}
+	switch {
+	case l.didNotCompile(out):
+		result.CompileError = l.compileError(code, result.Stderr, out.stopped)
+		result.ErrorMessage = "Compile error" + onLine(result.CompileError.Line) + ": " + result.CompileError.Message
+	case out.stopped == overTime:
+		result.TimedOut, result.ErrorMessage = true, "Time limit exceeded"
+	case out.failed():
+		result.CrashKind, result.CrashLine = crashKind(out, result.Stderr), l.crashLine(code, result.Stderr)
+		cause := cmp.Or(string(result.CrashKind), fmt.Sprint("exit code ", out.exitCode))
+		result.ErrorMessage = "Crashed with " + cause + onLine(result.CrashLine)
+	}
+	return result
+}
+
+func onLine(line int) string {
+	if line == 0 {
+		return ""
+	}
+	return fmt.Sprint(" on line ", line)
+}
+
+func (l *language) compileError(code, output string, stopped stopReason) *problem.CompileError {
+	if stopped == overTime || stopped == overMemory {
+		return &problem.CompileError{Message: "the compiler ran out of time or memory"}
+	}
+	start := 0
+	if found := errorLine.FindStringIndex(output); found != nil {
+		start = found[0]
+	} else if found := l.place.FindStringIndex(output); found != nil {
+		start = strings.LastIndexByte(output[:found[0]], '\n') + 1
+	}
+	message, _, _ := strings.Cut(output[start:], "\n")
+	message = cmp.Or(strings.TrimSpace(errorPrefix.ReplaceAllString(message, "")), "the compiler failed")
+	failure := &problem.CompileError{Message: strings.ReplaceAll(clip(message, maxMessage), "\n", " ")}
+
+	// The place is on the error's line or, in Rust, just below. Otherwise, as
+	// in Python or for an error inside a C++ header, it was named last before.
+	below := strings.SplitN(output[start:], "\n", 3)
+	if lines := l.linesIn(strings.Join(below[:min(2, len(below))], "\n")); len(lines) > 0 {
+		failure.Line = lines[0]
+	} else if lines := l.linesIn(output[:start]); len(lines) > 0 {
+		failure.Line = lines[len(lines)-1]
+	}
+	// An unclosed bracket is reported just past the end.
+	failure.Line = min(failure.Line, lineCount(code))
+	return failure
+}
+
+func crashKind(out outcome, stderr string) problem.CrashKind {
+	switch out.stopped {
+	case overMemory:
+		return problem.CrashMemory
+	case overOutput:
+		return problem.CrashOutput
+	}
+	stderr = quotedSource.ReplaceAllString(stderr, "")
+	for _, crash := range crashSigns {
+		if crash.sign.MatchString(stderr) {
+			return crash.kind
+		}
+	}
+	return crashByExitCode[out.exitCode]
+}
+
+// crashLine finds the innermost frame in the candidate's own code, above the starter's harness.
+func (l *language) crashLine(code, stderr string) int {
+	lines := l.linesIn(stderr)
+	if l.name == "python" {
+		slices.Reverse(lines)
+	}
+	own := lineCount(problem.OwnCode(code))
+	for _, line := range lines {
+		if line <= own {
+			return line
+		}
+	}
+	return 0
+}
+
+func (l *language) linesIn(text string) (lines []int) {
+	for _, match := range l.place.FindAllStringSubmatch(text, -1) {
+		if line, err := strconv.Atoi(match[1]); err == nil && line > 0 {
+			lines = append(lines, line)
+		}
+	}
+	return lines
+}
+
+func lineCount(code string) int { return strings.Count(strings.TrimSuffix(code, "\n"), "\n") + 1 }
