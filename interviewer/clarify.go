@@ -1,0 +1,163 @@
+package interviewer
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/aiplane/aiplane/problem"
+	"github.com/aiplane/aiplane/prompts"
+)
+
+// clip bounds the work that a very long statement or program can cause.
+func clip(text string) string { return prompts.Clip(text, 2*longestMessage) }
+
+// subjectsOf names what a passage is about, in a way that does not depend on its language.
+func subjectsOf(p passage) []string {
+	return memberNames("", append(p.find("edge."), p.find("about.")...))
+}
+
+func countShared(a, b []string) int {
+	count := 0
+	for _, item := range a {
+		if slices.Contains(b, item) {
+			count++
+		}
+	}
+	return count
+}
+
+func sharedTerms(a, b passage) int {
+	count, theirs := 0, b.terms()
+	for term := range a.terms() {
+		if theirs[term] {
+			count++
+		}
+	}
+	return count
+}
+
+// clarify answers a question about the problem from its clarifications, then its statement, and otherwise says that it cannot.
+func (t *turn) clarify(asked passage, subjects []string, isQuestion bool) bool {
+	quality := Strong
+	switch {
+	case t.answerFromClarifications(asked, subjects), t.answerFromStatement(asked, subjects):
+	case len(subjects) > 0:
+		t.say("statement.silent_on", "subject", t.label("label."+subjects[0]))
+	case !isQuestion || t.relevance(asked) == 0:
+		return false
+	case StageApproach.before(t.memory.Stage):
+		t.say("cannot_answer")
+		t.open = true
+		return true
+	default:
+		t.say("statement.silent")
+		t.open, quality = true, Adequate
+	}
+	t.creditQuestion(quality)
+	return true
+}
+
+func (t *turn) answerFromClarifications(asked passage, subjects []string) bool {
+	type match struct {
+		problem.Clarification
+		canonical passage
+		score     int
+	}
+	var matches []match
+	for _, c := range t.facts.Problem.Clarifications {
+		m := match{Clarification: c, canonical: newPassage(c.Question)}
+		m.score = 3 * countShared(subjects, subjectsOf(m.canonical))
+		for _, keyword := range c.Keywords {
+			if asked.contains(keyword) {
+				m.score += 2 + min(len(tokenize(keyword)), 2)
+			}
+		}
+		shared := sharedTerms(asked, m.canonical)
+		if m.score > 0 || shared >= 2 && shared*3 >= len(m.canonical.terms())*2 {
+			m.score += shared
+			matches = append(matches, m)
+		}
+	}
+	slices.SortStableFunc(matches, func(a, b match) int { return b.score - a.score })
+
+	// "Can it be empty or negative?" is two questions.
+	var chosen []match
+	var covered []string
+	for i, m := range matches {
+		own := subjectsOf(m.canonical)
+		if i == 0 || len(chosen) < mostAnswers && asked.has("joins") && countShared(own, subjects) > countShared(own, covered) {
+			chosen, covered = append(chosen, m), append(covered, own...)
+		}
+	}
+	for _, m := range chosen {
+		t.giveAnswer(m.Clarification, len(chosen) == 1 && sameSense(asked, m.canonical))
+	}
+	return len(chosen) > 0
+}
+
+// sameSense reports whether "yes" means the same to both questions, as it does not to "Any duplicates?" and "All unique?".
+func sameSense(asked, canonical passage) bool {
+	if strings.EqualFold(asked.text, canonical.text) {
+		return true
+	}
+	return !asked.has("open_question", "reverses") && !canonical.has("reverses")
+}
+
+var (
+	yesOrNo = regexp.MustCompile(`^(?i:yes|no)(?:[,.:;!] +|[.!]?$)`)
+	// dependent starts an answer that makes no sense without its question.
+	dependent = regexp.MustCompile(`^(?i:then|it|they|that|those|but|and|so|if)\b|^$`)
+)
+
+func (t *turn) giveAnswer(c problem.Clarification, direct bool) {
+	answer := strings.TrimSpace(c.Answer)
+	if rest := yesOrNo.ReplaceAllString(answer, ""); !direct && rest != answer {
+		if dependent.MatchString(rest) {
+			t.say("quote.pair", "question", prose(strings.TrimRight(c.Question, "?？")), "text", prose(answer))
+			return
+		}
+		first := []rune(rest)[:1]
+		answer = strings.ToUpper(string(first)) + strings.TrimPrefix(rest, string(first))
+	}
+	if t.memory.Stage == StageClarify && len(t.said) == 0 && !t.memory.noted(noteClarified) {
+		t.sayNew("good_question")
+	}
+	if !t.sayNew("quote.answer", "text", prose(answer)) {
+		t.say("quote.again", "text", prose(answer))
+	}
+}
+
+// numericSubjects are settled by a problem's limits even where those never use the word.
+var numericSubjects = []string{"edge.large", "edge.empty", "edge.single", "edge.negative", "edge.zero", "edge.bounds"}
+
+func (t *turn) answerFromStatement(asked passage, subjects []string) bool {
+	var best string
+	var limits []string
+	bestScore := 0
+	constraints := sentences(clip(t.facts.Problem.Constraints))
+	for i, sentence := range slices.Concat(constraints, sentences(clip(t.facts.Problem.Description))) {
+		sentence = strings.TrimPrefix(strings.TrimPrefix(sentence, "- "), "* ")
+		if (i < len(constraints) || strings.ContainsAny(sentence, "<≤")) && strings.ContainsAny(sentence, "0123456789") {
+			limits = append(limits, strings.TrimRight(sentence, ".。"))
+		}
+		p := newPassage(sentence)
+		score := 3 * countShared(subjects, subjectsOf(p))
+		if shared := sharedTerms(asked, p); score > 0 || len(subjects) == 0 && shared >= 2 {
+			score += shared
+		}
+		if score > bestScore {
+			best, bestScore = sentence, score
+		}
+	}
+	switch {
+	case len(limits) > 0 && countShared(subjects, numericSubjects) > 0 && (best == "" || slices.Contains(subjects, "edge.large")):
+		t.say("statement.limits", "text", prose(strings.Join(limits[:min(len(limits), 3)], "; ")))
+	case best != "":
+		t.say("statement.closest", "text", prose(best))
+		t.open = true
+	default:
+		return false
+	}
+	return true
+}

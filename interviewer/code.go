@@ -1,0 +1,276 @@
+package interviewer
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// lineKey follows a line's text, not its number, which shifts as the candidate types.
+func (t *turn) lineKey(topicName string, line int) string {
+	return fmt.Sprintf("%s:%x", topicName, digest(t.facts.Line(line)))
+}
+
+// syntaxQuestions leave alone a line that is still being typed.
+func (t *turn) syntaxQuestions() []question {
+	syntax := t.facts.Syntax
+	if syntax == nil || t.moved && !t.inspected {
+		return nil
+	}
+	q := question{key: t.lineKey(topicSyntax, syntax.Line), wording: "syntax_somewhere"}
+	switch {
+	case syntax.Rule == analysis.RuleWrongLanguage:
+		q.wording, q.fills = "wrong_language", []string{"language", string(t.facts.Language)}
+	case t.facts.Line(syntax.Line) != "":
+		q.wording, q.line, q.fills = topicSyntax, syntax.Line, t.lineFills(syntax.Line)
+	}
+	return []question{q}
+}
+
+func (t *turn) failingQuestions() []question {
+	test := t.facts.Failing
+	if test == nil {
+		return nil
+	}
+	q := question{
+		key: fmt.Sprintf("%s:%d:%s", topicFailing, test.Index, test.Status), wording: "failing.hidden",
+		lead: t.join(t.testCount(), t.describeFailure(*test)),
+	}
+	switch {
+	case facts.OnlySlow(*test):
+		q.wording = "failing.slow"
+	case test.Status == problem.TimedOut:
+		q.wording = "failing.endless"
+	case t.facts.Line(test.CrashLine) != "":
+		q.wording, q.line, q.fills = "failing.crash", test.CrashLine, t.lineFills(test.CrashLine)
+	case shown(*test):
+		q.wording = "failing.shown"
+	case t.probe(*test) != "":
+		q.wording, q.fills = "failing.tagged", []string{"case", t.probe(*test)}
+	}
+	return []question{q}
+}
+
+// shown reports whether a test's data may be quoted.
+func shown(test problem.TestResult) bool {
+	return !test.Hidden && test.Input != "" && !slices.Contains(test.Tags, problem.TagLarge)
+}
+
+func (t *turn) probe(test problem.TestResult) string {
+	for _, tag := range test.Tags {
+		if words := t.label("label.edge." + tag); words != "" {
+			return words
+		}
+	}
+	return ""
+}
+
+func (t *turn) describeFailure(test problem.TestResult) string {
+	subject := t.label("test.some")
+	if shown(test) {
+		subject = t.label("test.shown", "input", t.data(test.Input))
+	} else if probe := t.probe(test); probe != "" {
+		subject = t.label("test.tagged", "case", probe)
+	}
+	switch {
+	case test.Status == problem.TimedOut:
+		return t.label("test.timed_out", "test", subject)
+	case test.Status == problem.Crashed && test.CrashKind != "" && t.memory.Language == english:
+		return t.label("test.crashed_with", "test", subject, "cause", prose(string(test.CrashKind)))
+	case test.Status == problem.Crashed:
+		return t.label("test.crashed", "test", subject)
+	case shown(test):
+		return t.label("test.differs", "test", subject, "expected", t.data(test.Expected), "actual", t.data(test.Actual))
+	}
+	return t.label("test.wrong", "test", subject)
+}
+
+func (t *turn) testCountFills() []string {
+	return []string{"passed", strconv.Itoa(t.facts.Verdict.PassedCount()), "total", strconv.Itoa(len(t.facts.Verdict.Tests))}
+}
+
+func (t *turn) testCount() string {
+	if t.facts.Verdict.PassedCount() == 0 {
+		return t.label("tests.none")
+	}
+	return t.label("tests.some", t.testCountFills()...)
+}
+
+func (t *turn) sayTestCount() {
+	if t.facts.AllPassed() {
+		t.say("tests.all", t.testCountFills()...)
+	} else {
+		t.utter(t.testCount())
+	}
+}
+
+func (t *turn) crashQuestions() []question {
+	if t.Run == nil || !t.Run.Failed || !t.facts.Runnable() || t.facts.Tested() {
+		return nil
+	}
+	q := question{key: t.lineKey(topicCrash, t.Run.Line), wording: "crash_somewhere"}
+	if t.facts.Line(t.Run.Line) != "" {
+		q.wording, q.line, q.fills = topicCrash, t.Run.Line, t.lineFills(t.Run.Line)
+	}
+	return []question{q}
+}
+
+// bugQuestions lead to a likely bug without naming it.
+func (t *turn) bugQuestions() []question {
+	var questions []question
+	for _, bug := range t.facts.Bugs {
+		if t.facts.Unfinished && !t.inspected || t.facts.Line(bug.Line) == "" {
+			continue
+		}
+		q := question{key: topicBug + ":" + bug.Rule, wording: topicBug, line: bug.Line, fills: t.lineFills(bug.Line)}
+		if t.label("ask.bug."+string(bug.Category)) != "" {
+			q.wording += "." + string(bug.Category)
+		}
+		lead := "lead.bug"
+		if slices.ContainsFunc(t.Weaknesses, func(habit analysis.Habit) bool { return habit.Rule == bug.Rule }) {
+			lead = "habit.bug"
+		}
+		q.lead, _ = t.firstUnsaid(t.wordings(lead, q.fills...))
+		if check, known := analysis.CheckFor(bug.Rule); known && t.memory.Language == english {
+			q.text = check.Question
+		}
+		questions = append(questions, q)
+	}
+	return questions
+}
+
+// lineQuestions are about the parts of the candidate's own code: two for most, one for a candidate who is struggling.
+func (t *turn) lineQuestions() []question {
+	wanted := 2
+	if t.easing() || t.memory.noted(noteFinished) && !t.pressing() {
+		wanted = 1
+	}
+	return onlyIf(t.awaits(topicLine) || t.closedUnder(topicLine) < wanted, t.parts())
+}
+
+// parts returns a question for each part of the code that is worth one, the most telling first.
+func (t *turn) parts() []question {
+	if !t.facts.Runnable() {
+		return nil
+	}
+	outline := t.facts.Analysis.Outline
+	var questions []question
+	add := func(wording string, line int, fills ...string) {
+		if t.facts.Line(line) != "" && !slices.ContainsFunc(questions, func(q question) bool { return q.line == line }) {
+			fills = append(fills, t.lineFills(line)...)
+			questions = append(questions, question{key: t.lineKey(topicLine, line), wording: wording, line: line, fills: fills})
+		}
+	}
+	if len(outline.RecursiveCalls) > 0 {
+		add("recursion", outline.RecursiveCalls[0])
+	}
+	if i := slices.IndexFunc(outline.Collections, func(c analysis.Collection) bool { return c.Name != "" }); i >= 0 {
+		add("collection", outline.Collections[i].Line, "name", facts.CodeSpan(outline.Collections[i].Name))
+	}
+	if i := slices.IndexFunc(outline.Loops, func(loop analysis.Loop) bool { return loop.Depth > 1 }); i >= 0 {
+		add("inner_loop", outline.Loops[i].Line)
+	}
+	for _, line := range outline.Branches[:min(len(outline.Branches), 1)] {
+		add("branch", line)
+	}
+	for _, loop := range outline.Loops {
+		add("loop", loop.Line)
+	}
+	for _, line := range slices.Backward(outline.Returns) {
+		add("return", line)
+	}
+	return questions
+}
+
+var lineMention = regexp.MustCompile(`(?i)\bline (\d{1,4})\b|第 ?(\d{1,4}) ?行`)
+
+// pointedLines returns the range that the message names, or else the selection. first is 0 with neither.
+func (t *turn) pointedLines() (first, last int) {
+	if match := lineMention.FindStringSubmatch(t.Message); match != nil {
+		line, _ := strconv.Atoi(cmp.Or(match[1], match[2])) // at most four digits
+		return line, line
+	}
+	if t.Selection != nil && t.message.has("this_line", "check") {
+		return t.Selection.StartLine, max(t.Selection.StartLine, t.Selection.EndLine)
+	}
+	return 0, 0
+}
+
+// discussLines answers a question about particular lines with what is known of them, and hands it back.
+func (t *turn) discussLines(first, last int) {
+	t.inspected = true
+	t.assess(KindCheck, Unrated)
+	within := func(q question) bool { return q.line >= first && q.line <= last }
+	for _, about := range agenda {
+		if about.expects != expectRepair {
+			continue
+		}
+		if faults := about.questions(t); slices.ContainsFunc(faults, within) {
+			t.say("lines.suspect")
+			t.hold = !t.pose(about, faults[slices.IndexFunc(faults, within)])
+			return
+		}
+	}
+	for first < min(last, len(t.facts.Lines)) && t.facts.Line(first) == "" {
+		first++
+	}
+	if t.facts.Line(first) == "" {
+		t.say("lines.missing", "line", strconv.Itoa(first))
+		t.hold = true
+		return
+	}
+	t.say("lines.clean", t.lineFills(first)...)
+	q := question{key: t.lineKey(topicLine, first), wording: "pointed", line: first, fills: t.lineFills(first)}
+	if parts := t.parts(); slices.ContainsFunc(parts, within) {
+		q = parts[slices.IndexFunc(parts, within)]
+	}
+	about, _ := topicNamed(topicLine)
+	t.pose(about, q)
+}
+
+// checkCode says where the code stands, and claims no more than tests and analysis show.
+func (t *turn) checkCode() {
+	t.inspected = true
+	t.reply.FollowUpType = TypeEvaluation
+	switch f := t.facts; {
+	case f.Blank:
+		t.say("check.blank")
+	case f.Syntax != nil || f.Failing != nil || len(f.Bugs) > 0 || t.Run != nil && t.Run.Failed && !f.Tested():
+		t.say("check.fault")
+		if !t.raiseFault() {
+			t.recallFault()
+		}
+	case f.Unfinished:
+		t.say("check.unfinished")
+		t.hold = true
+	case f.AllPassed():
+		if len(t.said) == 0 {
+			t.sayTestCount()
+		}
+	default:
+		t.say("check.untested")
+	}
+}
+
+// recallFault names outright a fault whose question has been used up.
+func (t *turn) recallFault() {
+	switch f := t.facts; {
+	case f.Syntax != nil:
+		t.explainFinding(*f.Syntax)
+	case len(f.Bugs) > 0:
+		t.explainFinding(f.Bugs[0])
+	case f.Failing != nil:
+		t.utter(t.describeFailure(*f.Failing))
+	}
+}
+
+func (t *turn) explainFinding(finding analysis.Diagnostic) {
+	t.say("finding", "line", strconv.Itoa(finding.Line), "text", prose(facts.Sentence(finding.Message)))
+	t.annotate(finding.Line, "mark.bug")
+}

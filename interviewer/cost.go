@@ -1,0 +1,216 @@
+package interviewer
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/problem"
+)
+
+func (t *turn) expectedResource() string {
+	switch {
+	case t.expects(expectTime) || t.awaits(topicWhy):
+		return timeResource
+	case t.expects(expectSpace):
+		return spaceResource
+	}
+	return ""
+}
+
+// estimate returns the code's estimated class for a resource, and its form for people.
+func (t *turn) estimate(resource string) (analysis.Class, string) {
+	estimate := t.facts.Analysis.Estimate
+	if resource == spaceResource {
+		return estimate.SpaceClass, estimate.Space
+	}
+	return estimate.TimeClass, estimate.Time
+}
+
+func costOf(approach *problem.Approach, resource string) analysis.Class {
+	switch {
+	case approach == nil:
+		return ""
+	case resource == spaceResource:
+		return analysis.Class(approach.Cost.Space)
+	}
+	return analysis.Class(approach.Cost.Time)
+}
+
+// weighClaims checks each cost that a message states against the code, or against the plan while there is no code for it.
+func (t *turn) weighClaims(p passage, expected string, earlierPlan []string, justPlanned bool) bool {
+	aboutCode := t.analysable() && t.afterword == ""
+	aboutWish := p.has("hypothetical") && !justPlanned && expected == ""
+	weighed := false
+	for _, cost := range p.statedCosts(expected) {
+		claim := Claim{Resource: cost.resource, Claimed: cost.class}
+		if aboutCode {
+			t.compareWithCode(&claim, cost)
+		} else {
+			t.compareWithPlan(&claim, cost, earlierPlan)
+		}
+		if aboutWish || cost.partial && (claim.Outcome != Matched || expected == "") {
+			continue
+		}
+		weighed = true
+		t.reply.Assessment.Claims = append(t.reply.Assessment.Claims, claim)
+		t.answerClaim(claim, cost, aboutCode)
+	}
+	if !weighed {
+		return false
+	}
+	explained := p.has("because") || p.length() >= 14
+	if aboutCode && (explained || t.awaits(topicWhy) || t.memory.noted(noteCostWrong)) {
+		t.memory.note(noteExplained)
+	}
+	t.assess(KindComplexityClaim, claimQuality(t.reply.Assessment.Claims, explained))
+	t.reply.FollowUpType = cmp.Or(t.reply.FollowUpType, TypeEvaluation)
+	return true
+}
+
+func claimQuality(claims []Claim, explained bool) Quality {
+	has := func(outcome Outcome) bool {
+		return slices.ContainsFunc(claims, func(claim Claim) bool { return claim.Outcome == outcome })
+	}
+	switch {
+	case has(Mismatched):
+		return Weak
+	case has(Matched) && explained:
+		return Strong
+	}
+	return Adequate
+}
+
+func (t *turn) compareWithCode(claim *Claim, cost statedCost) {
+	var text string
+	claim.Estimated, text = t.estimate(cost.resource)
+	claim.Line = t.costLine(cost.resource)
+	if stated := tokenize(text); len(stated) == 1 && stated[0].growth.loose {
+		cost.loose = true
+		// O(m·n) is linear in a grid's cells and quadratic in its side: the same words must match either way.
+		if stated[0].growth.class == cost.class {
+			claim.Outcome = Matched
+			return
+		}
+	}
+	claim.Outcome = compare(cost, claim.Estimated)
+	confidence := t.facts.Analysis.Estimate.Confidence
+	backed := confidence != analysis.High && costOf(t.facts.Matched, cost.resource) == cost.class
+	if claim.Outcome == Mismatched && (confidence == analysis.Low || backed) {
+		claim.Outcome = Unverified
+	}
+}
+
+func (t *turn) compareWithPlan(claim *Claim, cost statedCost, earlierPlan []string) {
+	claim.Estimated = costOf(t.approachUsing(t.memory.Plan), cost.resource)
+	claim.Outcome = compare(cost, claim.Estimated)
+	// "That is O(n^2), but a hash map would do better" prices the plan that it leaves behind.
+	if earlier := costOf(t.approachUsing(earlierPlan), cost.resource); claim.Outcome != Matched && earlier == cost.class &&
+		t.State.memory.Pending.Topic == topicPlanCost {
+		claim.Estimated, claim.Outcome = earlier, Matched
+	}
+}
+
+func compare(cost statedCost, estimated analysis.Class) Outcome {
+	distance := cost.class.Rank() - estimated.Rank()
+	switch {
+	case estimated.Rank() < 0:
+		return Unverified
+	case distance == 0:
+		return Matched
+	case cost.loose && cost.class != analysis.Constant && distance >= -2 && distance <= 2:
+		return Unverified
+	}
+	return Mismatched
+}
+
+// costLine is the line that best shows where a resource goes, or 0.
+func (t *turn) costLine(resource string) int {
+	outline := t.facts.Analysis.Outline
+	switch {
+	case resource == timeResource:
+		return t.facts.Bottleneck().Line
+	case t.facts.Analysis.Estimate.SpaceClass == analysis.Constant:
+		return 0
+	case len(outline.Collections) > 0:
+		return outline.Collections[0].Line
+	case len(outline.RecursiveCalls) > 0:
+		return outline.RecursiveCalls[0]
+	}
+	return 0
+}
+
+func (t *turn) answerClaim(claim Claim, cost statedCost, aboutCode bool) {
+	asked := pending{Topic: cost.resource, Key: t.costKey(cost.resource)}
+	if !aboutCode {
+		asked = pending{Topic: topicPlanCost, Key: t.planCostKey()}
+		if cost.resource == spaceResource {
+			asked.Key += ":space"
+		}
+	}
+	fills := []string{"cost", cost.text, "resource", t.label("label." + cost.resource)}
+	switch {
+	case claim.Outcome == Mismatched:
+		t.challenge(claim, asked, fills)
+		return
+	case claim.Outcome == Matched && t.memory.noted("doubted:"+asked.Key) && !t.memory.closed(asked.Key):
+		t.say("cost.corrected", fills...)
+	case claim.Outcome == Matched && len(t.reply.Assessment.Claims) == 2 && t.reply.Assessment.Claims[0].Outcome == Matched:
+		t.say("cost.matched_too", fills...)
+	case claim.Outcome == Matched:
+		t.say("cost.matched", fills...)
+	case aboutCode:
+		t.say("cost.deferred", fills...)
+	default:
+		t.say("cost.noted", fills...)
+	}
+	if claim.Outcome == Matched && aboutCode && cost.resource == timeResource {
+		t.memory.note(noteCostRight)
+	}
+	t.memory.close(asked.Key)
+}
+
+// challenge questions a doubtful claim once, and then says what the interviewer makes it.
+func (t *turn) challenge(claim Claim, asked pending, fills []string) {
+	t.memory.note(noteCostWrong)
+	if t.reply.FollowUpQuestion != "" {
+		t.say("cost.later", fills...)
+		return
+	}
+	direction := "low"
+	if claim.Claimed.Rank() > claim.Estimated.Rank() {
+		direction = "high"
+	}
+	probe := "probe." + claim.Resource + "." + direction
+	if t.facts.Line(claim.Line) != "" && direction == "low" {
+		probe, fills = probe+"_line", append(fills, t.lineFills(claim.Line)...)
+	}
+	if !t.memory.noted("doubted:"+asked.Key) && t.put(t.wordings(probe, fills...)...) {
+		t.memory.note("doubted:" + asked.Key)
+		t.say("cost.too_"+direction, fills...)
+		t.annotate(claim.Line, "mark."+claim.Resource)
+		t.memory.Pending, t.afterword = asked, ""
+		return
+	}
+	if asked.Topic == topicPlanCost {
+		t.say("cost.tell_plan", "cost", string(claim.Estimated), "resource", t.label("label."+claim.Resource))
+	} else {
+		t.tellCost(claim.Resource)
+	}
+	t.memory.close(asked.Key)
+}
+
+func (t *turn) tellCost(resource string) {
+	_, text := t.estimate(resource)
+	if !t.analysable() || t.facts.Analysis.Estimate.Confidence == analysis.Low {
+		t.say("cost.unknown")
+		return
+	}
+	fills := []string{"cost", prose(text), "resource", t.label("label." + resource)}
+	if line := t.costLine(resource); t.facts.Line(line) != "" {
+		t.say("cost.tell_line", append(fills, t.lineFills(line)...)...)
+		t.annotate(line, "mark."+resource)
+	} else {
+		t.say("cost.tell", fills...)
+	}
+}

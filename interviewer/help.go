@@ -1,0 +1,84 @@
+package interviewer
+
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// help gives a stuck candidate the smallest push that is still new.
+func (t *turn) help() {
+	t.reply.FollowUpType = TypeHint
+	t.memory.note(noteHelped)
+	t.inspected = true
+	if t.memory.Stage == StageClarify {
+		t.memory.Stage = StageApproach
+		t.memory.Pending = pending{Topic: topicPlan, Key: topicPlan}
+	}
+	if !t.expects(expectRepair) && t.raiseFault() {
+		return
+	}
+	_, q, current := t.awaited()
+	needsIdea := t.expects(expectApproach) && !t.awaits(topicIdea) || t.awaits(topicStart, topicDetail) ||
+		!current && t.memory.Stage == StageCoding
+	switch {
+	case needsIdea && t.leadTowardsIdea():
+	case !current && t.memory.Stage == StageCoding && t.sayNew("hint.button"):
+		t.hold = true
+	case !current:
+	case t.nudge(q):
+	default:
+		t.letGo(q)
+	}
+}
+
+// nudge puts a smaller question in place of the open one, once.
+func (t *turn) nudge(q question) bool {
+	smaller := t.wordings("nudge."+q.wording, q.fills...)
+	if len(smaller) == 0 {
+		smaller = t.wordings("nudge." + t.memory.Pending.Topic)
+	}
+	if !t.put(smaller...) {
+		return false
+	}
+	t.annotate(q.line, "mark."+t.memory.Pending.Topic)
+	return true
+}
+
+// leadTowardsIdea climbs the problem's own hint ladder, short of the rung that lists the steps,
+// and then one that suits any problem.
+func (t *turn) leadTowardsIdea() bool {
+	if goal := t.goal(); goal != nil {
+		if goal.Hints.Subtle != "" && t.put(t.label("quote.question", "text", prose(goal.Hints.Subtle))) {
+			return true
+		}
+		if goal.Hints.Moderate != "" && t.sayNew("quote.hint", "text", prose(goal.Hints.Moderate)) {
+			t.hold = !t.put(t.wordings("hint.apply")...)
+			return true
+		}
+	}
+	if t.awaits(topicImprove, topicOptimise) {
+		return t.put(t.wordings("hint.faster")...)
+	}
+	if t.awaits(topicDetail) {
+		return false
+	}
+	return t.put(t.wordings("hint.general")...)
+}
+
+// goal is the known approach that the candidate should be led towards, or nil.
+func (t *turn) goal() *problem.Approach {
+	approaches := t.facts.Problem.Approaches
+	plan := t.approachUsing(t.memory.Plan)
+	switch {
+	case t.awaits(topicImprove):
+		if i := slices.IndexFunc(approaches, func(a problem.Approach) bool { return !t.slowerThanTarget(&a) }); i >= 0 {
+			return &approaches[i]
+		}
+	case t.facts.Time == facts.OverTarget || t.awaits(topicOptimise):
+	case plan != nil || t.awaits(topicDetail):
+		return plan
+	}
+	return t.facts.Next
+}

@@ -1,0 +1,139 @@
+package interviewer
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis"
+)
+
+// mostAnswers bounds how many of a message's questions get an answer in one turn.
+const mostAnswers = 3
+
+// answerQuestions answers each question in the message, and returns the rest of it.
+func (t *turn) answerQuestions() (rest passage, answered bool) {
+	var stated []string
+	parts := sentences(t.Message)
+	answers := 0
+	for _, sentence := range parts {
+		p := t.message
+		if len(parts) > 1 {
+			p = newPassage(sentence)
+		}
+		if answers < mostAnswers && t.answerQuestion(p) {
+			answers++
+		} else {
+			stated = append(stated, sentence)
+		}
+	}
+	if answers == 0 {
+		return t.message, false
+	}
+	return newPassage(strings.Join(stated, "\n")), true
+}
+
+func (t *turn) answerQuestion(p passage) bool {
+	asks := p.has("asks")
+	isQuestion := asks || endsInQuestionMark(p.text)
+	if first, last := t.pointedLines(); first > 0 && !t.facts.Blank && (asks || p.has("check")) && len(p.rates(false)) == 0 {
+		if t.reply.FollowUpQuestion == "" && !t.hold {
+			t.discussLines(first, last)
+		}
+		return true
+	}
+	if t.answerAboutInterview(p, isQuestion) {
+		return true
+	}
+	subjects := subjectsOf(p)
+	proposal := p.has("technique.") && (p.has("proposes") || len(subjects) == 0)
+	switch {
+	case !isQuestion && !p.has("assumes"), proposal, len(p.rates(false)) > 0:
+		return false
+	case p.has("hint", "repeat", "skip", "will_code", "bye", "off_topic"), p.has("check", "stuck", "ready", "evasive") && len(subjects) == 0:
+		return false
+	case t.expects(expectEdgeCases) && p.has("edge."):
+		return false
+	case !asks && !p.has("assumes") && t.memory.Pending.Key != "" && !t.expects(expectQuestions, expectApproach):
+		// "The index?" is an answer in a doubtful voice.
+		return false
+	}
+	return t.clarify(p, subjects, isQuestion)
+}
+
+// answerAboutInterview answers the questions that are not about the problem's fine print.
+func (t *turn) answerAboutInterview(p passage, isQuestion bool) bool {
+	if p.has("define") && !p.has("meta.target", "meta.cost") && t.define(p) {
+		return true
+	}
+	wish := isQuestion && p.has("hypothetical") && len(p.rates(false)) > 0 && !p.has("technique.") && t.expectedResource() == ""
+	names := p.members("meta.")
+	switch has := func(name string) bool { return slices.Contains(names, name) }; {
+	case has("statement"):
+		t.retellProblem()
+	case !isQuestion && !p.has("requests"):
+		return false
+	case has("target") || wish:
+		t.tellTarget()
+	case has("cost") && t.analysable():
+		t.say("meta.cost")
+		about, _ := topicNamed(timeResource)
+		if q := t.timeQuestions()[0]; t.put(t.wordings("ask."+q.wording)...) {
+			t.memory.Pending = pending{Topic: about.name, Key: q.key}
+		}
+	case has("example"):
+		t.showExample()
+	case has("progress"):
+		t.sumUp()
+	case has("library"), has("language"), has("clock"), has("self"):
+		t.say("meta." + names[slices.IndexFunc(names, func(name string) bool { return t.label("meta."+name) != "" })])
+	default:
+		return false
+	}
+	return true
+}
+
+// define explains a term of the trade, which gives away nothing about the problem.
+func (t *turn) define(p passage) bool {
+	if techniques := p.members("technique."); len(techniques) > 0 && !p.has("proposes") {
+		return t.say("define." + techniques[0])
+	}
+	return p.has("big_o") && t.say("define.big_o")
+}
+
+func (t *turn) tellTarget() {
+	t.creditQuestion(Adequate)
+	if analysis.Class(t.facts.Target.Time).Rank() < 0 {
+		t.say("target.unknown")
+	} else {
+		t.say("target", "cost", t.facts.Target.Time)
+	}
+}
+
+func (t *turn) retellProblem() {
+	t.creditQuestion(Unrated)
+	if description := sentences(clip(t.facts.Problem.Description)); len(description) > 0 {
+		t.say("statement.retold", "text", prose(strings.Join(description[:min(len(description), 3)], " ")))
+	}
+	t.showExample()
+}
+
+func (t *turn) showExample() {
+	t.creditQuestion(Adequate)
+	for _, example := range t.facts.Problem.Examples {
+		fills := []string{"input", t.data(example.Input), "output", t.data(example.Output)}
+		if t.memory.lastSaid(t.label("example", fills...)) < 0 {
+			t.say("example", fills...)
+			if example.Explanation != "" {
+				t.say("quote.answer", "text", prose(example.Explanation))
+			}
+			return
+		}
+	}
+	t.say("example.none")
+}
+
+func (t *turn) creditQuestion(quality Quality) {
+	t.assess(KindClarifyingQuestion, quality)
+	t.memory.note(noteClarified)
+	t.memory.close(topicOpen)
+}

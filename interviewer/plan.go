@@ -1,0 +1,132 @@
+package interviewer
+
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// informalTechniques are ones that candidates name but that analysis, and so a problem's approaches, do not.
+var informalTechniques = []string{"greedy", "prefix_sums", "running_value"}
+
+// weighPlan reacts to a message that proposes how to solve the problem.
+func (t *turn) weighPlan(p passage) bool {
+	techniques := p.affirmedMembers("technique.")
+	if len(techniques) > 1 {
+		// Brute force beside another technique is the baseline that the candidate means to beat.
+		techniques = slices.DeleteFunc(techniques, func(name string) bool { return name == string(analysis.BruteForce) })
+	}
+	if !t.proposesPlan(p, techniques) {
+		return false
+	}
+	techniques = techniques[:min(len(techniques), 3)]
+	known := t.approachUsing(techniques)
+	if known != nil && len(known.Techniques) > 0 {
+		techniques = slices.DeleteFunc(techniques, func(name string) bool { return !slices.Contains(known.Techniques, name) })
+	}
+	for _, name := range techniques {
+		if !slices.Contains(informalTechniques, name) {
+			t.reply.Assessment.Techniques = append(t.reply.Assessment.Techniques, analysis.Technique(name))
+		}
+	}
+	detailed := p.length() >= 20
+	quality := Adequate
+	if len(techniques) > 0 && (known != nil && !t.slowerThanTarget(known) || known == nil && detailed) {
+		quality = Strong
+	}
+	t.assess(KindApproach, quality)
+	t.adoptPlan(p, techniques, known, detailed)
+	return true
+}
+
+func (t *turn) proposesPlan(p passage, techniques []string) bool {
+	if t.expects(expectApproach) && !t.awaits(topicImprove, topicOptimise) {
+		return len(techniques) > 0 || p.has("steps") && p.length() >= 8 && !p.has("evasive")
+	}
+	isNew := slices.ContainsFunc(techniques, func(name string) bool { return !slices.Contains(t.memory.Plan, name) && !t.codeUses(name) })
+	switch {
+	case t.expects(expectApproach):
+		return isNew
+	case t.memory.Stage == StageClarify:
+		return len(techniques) > 0 || p.has("steps") && p.has("proposes") && p.length() >= 8
+	case t.awaits(topicDetail) && !p.has("switches"):
+		return false
+	case !t.memory.noted(notePlanned) && t.memory.Pending.Key == "":
+		return len(techniques) > 0
+	}
+	return isNew && p.has("proposes", "switches") && t.memory.Stage != StageClose
+}
+
+func (t *turn) adoptPlan(p passage, techniques []string, known *problem.Approach, detailed bool) {
+	rewriting := t.analysable() && len(techniques) > 0 && !slices.ContainsFunc(techniques, t.codeUses) &&
+		(t.awaits(topicOptimise) || t.memory.noted(notePlanned))
+	if t.expects(expectApproach, expectRepair) {
+		t.memory.close(t.memory.Pending.Key)
+	} else if t.awaits(topicDetail, topicPlanCost, topicStart) || rewriting {
+		t.memory.Pending = pending{}
+	}
+	t.memory.Plan = techniques
+	t.memory.note(notePlanned)
+	t.advance(StageApproach)
+	t.judgePlan(known, techniques)
+	for _, name := range techniques {
+		if detailed && p.has("point."+name) || name == string(analysis.BruteForce) && !t.pressing() {
+			t.memory.close(topicDetail + ":" + name)
+		}
+	}
+	if rewriting {
+		t.afterword = "plan.rewrite"
+	} else if t.memory.Stage == StageCoding && t.facts.Blank {
+		t.afterword = "code.invite"
+	}
+}
+
+func (t *turn) judgePlan(known *problem.Approach, techniques []string) {
+	fills := []string{"technique", t.list("label.technique.", techniques)}
+	switch {
+	case len(techniques) == 0:
+		t.say("plan.unnamed")
+	case known != nil && !t.slowerThanTarget(known):
+		t.say("plan.good", fills...)
+	case known != nil || techniques[0] == string(analysis.BruteForce):
+		t.say("plan.baseline", fills...)
+	case len(t.facts.Problem.Approaches) > 0:
+		t.say("plan.unexpected", fills...)
+	default:
+		t.say("plan.unjudged", fills...)
+	}
+}
+
+// approachUsing returns the problem's approach that has most in common with the techniques, the better on a tie.
+func (t *turn) approachUsing(techniques []string) *problem.Approach {
+	var best *problem.Approach
+	most := 1
+	for i, approach := range t.facts.Problem.Approaches {
+		score := 0
+		for _, name := range techniques {
+			if slices.Contains(approach.Techniques, name) || len(approach.Techniques) == 0 && i > 0 && slices.Contains(informalTechniques, name) {
+				score += 3
+			}
+		}
+		if score > 0 {
+			// An approach that needs a technique that went unmentioned is a poorer fit.
+			score -= min(len(approach.Techniques), 2) - 1
+		}
+		if score >= most {
+			best, most = &t.facts.Problem.Approaches[i], score
+		}
+	}
+	return best
+}
+
+func (t *turn) slowerThanTarget(approach *problem.Approach) bool {
+	target := analysis.Class(t.facts.Target.Time).Rank()
+	return target >= 0 && analysis.Class(approach.Cost.Time).Rank() > target
+}
+
+func (t *turn) codeUses(technique string) bool {
+	return slices.ContainsFunc(t.facts.Analysis.Outline.Techniques, func(use analysis.TechniqueUse) bool {
+		return string(use.Technique) == technique
+	})
+}

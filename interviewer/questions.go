@@ -1,0 +1,207 @@
+package interviewer
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/problem"
+)
+
+func onlyIf(condition bool, questions []question) []question {
+	if !condition {
+		return nil
+	}
+	return questions
+}
+
+// series makes a topic's questions from the wordings name.1, name.2 and so on.
+func (t *turn) series(topicName, name string) []question {
+	var questions []question
+	for i := 1; ; i++ {
+		wording := name + "." + strconv.Itoa(i)
+		if t.label("ask."+wording) == "" {
+			return questions
+		}
+		questions = append(questions, question{key: topicName + ":" + wording, wording: wording})
+	}
+}
+
+func (t *turn) moreQuestions() []question {
+	return onlyIf(t.memory.noted(noteClarified), plain(topicMore))
+}
+
+// restateQuestions is for a candidate who has given no sign of having read the problem.
+func (t *turn) restateQuestions() []question {
+	return onlyIf(!t.memory.noted(noteClarified) && !t.memory.closed(topicMore), plain("restate"))
+}
+
+func (t *turn) planQuestions() []question {
+	return onlyIf(!t.memory.noted(notePlanned), append(plain(topicPlan), question{key: "plan:simplest", wording: "simplest"}))
+}
+
+func (t *turn) detailQuestions() []question {
+	if len(t.memory.Plan) == 0 || t.closedUnder(topicDetail) >= 2 {
+		return nil
+	}
+	technique := t.memory.Plan[len(t.memory.Plan)-1]
+	return []question{{key: topicDetail + ":" + technique, wording: "technique." + technique}}
+}
+
+func (t *turn) planCostKey() string { return topicPlanCost + ":" + strings.Join(t.memory.Plan, "+") }
+
+func (t *turn) planCostQuestions() []question {
+	return onlyIf(t.memory.noted(notePlanned) && !t.easing(), []question{{key: t.planCostKey(), wording: topicPlanCost}})
+}
+
+func (t *turn) improveQuestions() []question {
+	plan := t.approachUsing(t.memory.Plan)
+	return onlyIf(plan != nil && t.slowerThanTarget(plan) && !t.easing(), plain(topicImprove))
+}
+
+func (t *turn) startQuestions() []question {
+	return onlyIf(t.facts.Blank, t.series(topicStart, topicStart))
+}
+
+func (t *turn) ideaQuestions() []question {
+	return onlyIf(!t.facts.Blank && !t.memory.noted(notePlanned), plain(topicIdea))
+}
+
+// edgeQuestions follows one case through the code: one that the candidate left out if there is any.
+func (t *turn) edgeQuestions() []question {
+	var missed, named []question
+	for _, tag := range t.relevantEdges() {
+		q := question{key: "edge:" + tag, wording: "edge", fills: []string{"case", t.label("label.edge." + tag)}}
+		if t.memory.noted("edge." + tag) {
+			named = append(named, q)
+		} else {
+			q.wording = "missed_edge"
+			missed = append(missed, q)
+		}
+	}
+	return onlyIf(t.closedUnder("edge") == 0, append(missed, named...))
+}
+
+// relevantEdges are the cases that the problem's tests probe. With no tests, only the candidate's own are known to apply.
+func (t *turn) relevantEdges() []string {
+	tags := []string{problem.TagEmpty, problem.TagDuplicates, problem.TagNoAnswer, problem.TagSingle, problem.TagNegative}
+	return slices.DeleteFunc(tags, func(tag string) bool {
+		return !t.memory.noted("edge."+tag) &&
+			!slices.ContainsFunc(t.facts.Problem.TestCases, func(test problem.TestCase) bool { return slices.Contains(test.Tags, tag) })
+	})
+}
+
+// traceQuestions stands in for a test run.
+func (t *turn) traceQuestions() []question {
+	if t.facts.Tested() {
+		return nil
+	}
+	if examples := t.facts.Problem.Examples; len(examples) > 0 {
+		return plain(topicTrace, "input", t.data(examples[0].Input))
+	}
+	return []question{{key: topicTrace, wording: "own_trace"}}
+}
+
+// costKey includes the estimate, so that a rewrite with another cost is asked about afresh.
+func (t *turn) costKey(resource string) string {
+	class, _ := t.estimate(resource)
+	return resource + ":" + string(class)
+}
+
+func (t *turn) costQuestions(resource string) []question {
+	q := question{key: t.costKey(resource), wording: resource}
+	if t.closedUnder(resource) > 0 {
+		q.wording = "new_" + resource
+	}
+	return onlyIf(t.analysable(), []question{q})
+}
+
+func (t *turn) timeQuestions() []question { return t.costQuestions(timeResource) }
+
+func (t *turn) spaceQuestions() []question { return t.costQuestions(spaceResource) }
+
+// whyQuestions checks that a right answer was not a recited one.
+func (t *turn) whyQuestions() []question {
+	return onlyIf(t.memory.noted(noteCostRight) && !t.memory.noted(noteExplained) && !t.easing() && !t.hurried(), plain(topicWhy))
+}
+
+func (t *turn) hurried() bool { return t.Phase == PhaseWrapup }
+
+func (t *turn) optimiseQuestions() []question {
+	switch line := t.facts.Bottleneck().Line; {
+	case t.hurried():
+		return nil
+	case t.facts.Time == facts.OverTarget && t.facts.Line(line) != "":
+		return []question{{key: topicOptimise, wording: "optimise_line", fills: t.lineFills(line), line: line}}
+	case t.facts.Time == facts.OverTarget:
+		return plain(topicOptimise)
+	case t.facts.Space == facts.OverTarget && !t.easing():
+		return []question{{key: topicOptimise + ":space", wording: "optimise_space"}}
+	}
+	costly := t.facts.Analysis.Estimate.TimeClass.Rank() >= analysis.Quadratic.Rank()
+	return onlyIf(costly && t.facts.Target.Time == "", []question{{key: topicOptimise, wording: "optimise_unknown"}})
+}
+
+func (t *turn) followUpQuestions() []question {
+	wanted := 1
+	if t.pressing() {
+		wanted = 2
+	}
+	asking := t.awaits(topicFollowUp)
+	return onlyIf(!t.hurried() && (asking || t.closedUnder(topicFollowUp) < wanted), t.stretches(topicFollowUp))
+}
+
+// encoreQuestions keep a candidate practising who stays on after the close.
+func (t *turn) encoreQuestions() []question {
+	questions := slices.DeleteFunc(t.stretches(topicEncore), func(q question) bool {
+		return t.memory.closed(topicFollowUp + strings.TrimPrefix(q.key, topicEncore))
+	})
+	return onlyIf(!t.hurried() && !t.memory.noted(noteFarewell), questions)
+}
+
+// stretches are the problem's own follow-ups, then those that suit any problem.
+func (t *turn) stretches(topicName string) []question {
+	var questions []question
+	for i, text := range t.facts.Problem.FollowUps {
+		questions = append(questions, question{
+			key: topicName + ":" + strconv.Itoa(i), wording: topicFollowUp, text: t.label("quote.question", "text", prose(text)),
+		})
+	}
+	return append(questions, t.series(topicName, "stretch")...)
+}
+
+// habits returns the first two open weaknesses of different categories.
+func (t *turn) habits() []analysis.Habit {
+	var habits []analysis.Habit
+	for _, habit := range t.Weaknesses {
+		seen := slices.ContainsFunc(habits, func(other analysis.Habit) bool { return other.Category == habit.Category })
+		if !seen && len(habits) < 2 && t.label("label.habit."+string(habit.Category)) != "" {
+			habits = append(habits, habit)
+		}
+	}
+	return habits
+}
+
+// habitQuestions never quote a weakness's description, which may be a peer's words.
+func (t *turn) habitQuestions(topicName string, aboutCost bool) []question {
+	var questions []question
+	for _, habit := range t.habits() {
+		if aboutCost != (habit.Category == analysis.TimeComplexity || habit.Category == analysis.SpaceComplexity) {
+			continue
+		}
+		category := string(habit.Category)
+		q := question{key: topicName + ":" + category, wording: "habit." + category}
+		q.lead, _ = t.firstUnsaid(t.wordings("habit.lead", "habit", t.label("label.habit."+category)))
+		if loops := t.facts.Analysis.Outline.Loops; habit.Category == analysis.OffByOne && len(loops) > 0 {
+			q.wording, q.line, q.fills = "habit.loop_bounds", loops[0].Line, t.lineFills(loops[0].Line)
+		}
+		questions = append(questions, q)
+	}
+	return onlyIf(t.analysable() && !t.hurried(), questions)
+}
+
+func (t *turn) codeHabitQuestions() []question { return t.habitQuestions("habit", false) }
+
+func (t *turn) costHabitQuestions() []question { return t.habitQuestions("cost_habit", true) }

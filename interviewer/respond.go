@@ -1,0 +1,45 @@
+package interviewer
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/llm"
+	"github.com/aiplane/aiplane/prompts"
+)
+
+// longestMessage is how many bytes of a message are read.
+const longestMessage = 4000
+
+// Respond takes the interviewer's next turn, and returns it with the state for the turn after.
+// client may be nil, and a model that fails is replaced by the built-in wording. The error is for a request
+// with no message, an unknown language or code that cannot be analysed; the state then comes back unchanged.
+func Respond(ctx context.Context, client *llm.Client, req Request) (Reply, State, error) {
+	if req.Proactive {
+		req.Message = ""
+	} else if strings.TrimSpace(req.Message) == "" {
+		return Reply{}, req.State, errors.New("the message is empty, and the turn is not proactive")
+	}
+	if _, known := languages().books[req.ResponseLanguage]; !known && req.ResponseLanguage != "" {
+		return Reply{}, req.State, fmt.Errorf("unknown response language %q: use en or zh", req.ResponseLanguage)
+	}
+	if strings.TrimSpace(req.Code) == "" {
+		req.Language = cmp.Or(req.Language, analysis.Python)
+	}
+	known, err := facts.Gather(req.Problem, req.Language, req.Code, req.Verdict)
+	if err != nil {
+		return Reply{}, req.State, fmt.Errorf("read the candidate's code: %w", err)
+	}
+	req.Message = prompts.Clip(req.Message, longestMessage)
+
+	decided := newTurn(req, known).decide()
+	if !client.CanChat() || !decided.reply.ShouldRespond {
+		return decided.reply, State{decided.memory}, nil
+	}
+	return reword(ctx, client, decided)
+}

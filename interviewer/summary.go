@@ -1,0 +1,53 @@
+package interviewer
+
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/internal/facts"
+)
+
+// sumUp tells the candidate what went well and the one thing most worth practising, from what was seen.
+func (t *turn) sumUp() {
+	t.reply.FollowUpType = TypeEvaluation
+	strengths := slices.DeleteFunc([]string{noteClarified, notePlanned, noteEdgesNamed, noteCostRight}, func(note string) bool {
+		return !t.memory.noted(note) || note == noteCostRight && t.memory.noted(noteCostWrong)
+	})
+	if t.facts.AllPassed() {
+		strengths = append(strengths, noteAllPassed)
+	}
+	if len(strengths) > 0 {
+		t.say("summary.strengths", "strengths", t.list("strength.", strengths[max(0, len(strengths)-3):]))
+	}
+	if gap := t.biggestGap(); gap != "" {
+		t.say("summary.gap." + gap)
+	} else if len(strengths) == 0 {
+		t.say("summary.early")
+	}
+}
+
+func (t *turn) biggestGap() string {
+	f, over := t.facts, t.memory.Stage == StageClose
+	switch {
+	case over && (f.Blank || f.Unfinished):
+		return "unwritten"
+	case f.Failing != nil && !facts.OnlySlow(*f.Failing) || over && (f.Syntax != nil || len(f.Bugs) > 0):
+		return "faulty"
+	case t.memory.noted(noteEvaded) && t.memory.Form < 0:
+		return "specifics"
+	case f.Time == facts.OverTarget:
+		return "slow"
+	case t.memory.noted(noteCostWrong):
+		return "cost"
+	case t.memory.closed(topicEdges) && !t.memory.noted(noteEdgesNamed):
+		return "edges"
+	case !over:
+		return ""
+	case t.memory.noted(noteHelped) || t.HintsUsed > 0:
+		return "unaided"
+	case !t.memory.noted(noteClarified):
+		return "clarify"
+	case !f.Tested():
+		return "untested"
+	}
+	return "none"
+}
