@@ -69,7 +69,7 @@ func readObject(text string) (object []byte, length int) {
 		case char == 0:
 		case inString && char == '\\' && strings.HasPrefix(rest, "u0000"):
 			i += len("u0000")
-		case inString && char == '\\' && rest != "" && strings.Contains(`"\/bfnrtu`, rest[:1]):
+		case inString && char == '\\' && rest != "" && strings.ContainsAny(rest[:1], `"\/bfnrtu`):
 			object = append(object, char, rest[0])
 			i++
 		case inString && (char == '\\' || char < ' '):

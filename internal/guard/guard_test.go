@@ -75,6 +75,7 @@ func problemWithHiddenTests() *problem.Problem {
 			{IsHidden: true, Input: "4\n-3 41 3 90\n0\n", ExpectedOutput: "7340219"},
 			{IsHidden: true, Input: "[17,17]\n34\n", ExpectedOutput: "100000"},
 			{IsHidden: true, Input: "[1,2,3,4]\n", ExpectedOutput: "0"},
+			{IsHidden: true, Input: `[".#..",".#.#","...#"]`},
 			{IsHidden: true, Input: `"window"`, ExpectedOutput: `"banana"`},
 			{IsHidden: true, Input: `"{[(])}"`, ExpectedOutput: `["eat","tea","tan"]`},
 			{IsHidden: true, Input: "[" + strings.Join(scattered(45000), ",") + "]\n5\n"},
@@ -87,6 +88,7 @@ func TestHiddenTests(t *testing.T) {
 	expect(t, New(p, ""), ErrHiddenTest,
 		"Try [-3, 41, 3, 90].", "试试 -3、41、3、90", "Try nums = [17, 17] with target = 34.", "Try [2, 7, 11, 15] and a target of 26.",
 		"The answer should be 7340219.", `What about "window"?`, "What about `{[(])}`?", `Group ["eat", "tea", "tan"].`,
+		"Walk this maze:\n.#..\n.#.#\n...#",
 		"It starts "+strings.Join(large[:10], ", "), "It contains "+strings.Join(large[20000:20012], " "))
 	expect(t, New(p, ""), nil,
 		"Try [2, 7, 11, 15] with target 9.", `Recall [5, 8, 21, 34] and "banana".`, "What if the list is empty, or the answer is 0 or `false`?",

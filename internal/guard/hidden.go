@@ -37,7 +37,7 @@ func (g *Guard) leaksHiddenTest(reply string) bool {
 	}
 	publicText := sync.OnceValue(g.publicText)
 	public := sync.OnceValue(func() string { return searchable(publicText()) })
-	said, quotes := searchable(reply), map[string]bool{}
+	said, drawn, quotes := searchable(reply), drawingOf(reply), map[string]bool{}
 	for _, quote := range quotedText.FindAllString(reply, -1) {
 		quotes[strings.Trim(quote, quotationMarks)] = true
 	}
@@ -48,6 +48,13 @@ func (g *Guard) leaksHiddenTest(reply string) bool {
 			if secret := joinValues(values); strings.Contains(said, secret) && isTelling(values) && !strings.Contains(public(), secret) {
 				return true
 			}
+			if len(values) == 0 {
+				drawing := drawingOf(part)
+				drawing = strings.Trim(drawing[:min(len(drawing), 2*longValue)], "[]")
+				if len(drawing) >= window && isVaried(drawing) && strings.Contains(drawn, drawing) && !strings.Contains(drawingOf(publicText()), drawing) {
+					return true
+				}
+			}
 			// A short string such as "racecar" or "([)]" counts only when the reply quotes it.
 			text := strings.Trim(part, quotationMarks)
 			if quotes[text] && isTellingString(text) && !strings.Contains(publicText(), text) {
@@ -56,6 +63,11 @@ func (g *Guard) leaksHiddenTest(reply string) bool {
 		}
 	}
 	return leaksMiddle(reply, hidden, public)
+}
+
+// drawingOf reduces data with no values, such as a maze or a run of brackets, to its symbols.
+func drawingOf(text string) string {
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ',' || strings.ContainsRune(quotationMarks, r) }), "")
 }
 
 func hiddenData(p *problem.Problem) []string {

@@ -23,29 +23,48 @@ func (g *Guard) leaksSolution(fields []string) bool {
 	var foreign []statement
 	total, function := 0, 0
 	for _, field := range fields {
-		// The head of a function, even the candidate's own, makes the code after it a whole answer.
-		inFunction, afterHead := false, false
-		for _, s := range statementsOf(field) {
-			isBody := afterHead && !s.first && (countCodeSymbols(s.tokens) > 0 || startsStatement(s.tokens[0].text))
-			afterHead = s.isDefinition()
-			inFunction = afterHead || inFunction && (s.setting >= onOwnLine || !s.first)
+		statements := statementsOf(field)
+		// The head of a function, even the candidate's own, makes new code in its body a whole answer.
+		head := -1
+		for i, s := range statements {
+			if s.isDefinition() {
+				head = i
+			} else if head >= 0 && s.isOutside(statements[head]) {
+				head = -1
+			}
 			if len(s.tokens) < 2 || g.wrote(s.tokens) {
 				continue
 			}
-			weight := 0
-			if afterHead {
+			if i == head {
 				function = weightFunction
 			} else {
-				weight = s.weight()
+				weight := s.weight()
+				total += weight
+				sharesLineWithHead := i == head+1 && !s.first && (weight > 0 || countCodeSymbols(s.tokens) > 0)
+				if head >= 0 && (weight >= weightStatement || sharesLineWithHead) {
+					return true
+				}
 			}
-			total += weight
-			if total+function >= weightLimit || isBody || inFunction && weight >= weightStatement {
+			if total+function >= weightLimit {
 				return true
 			}
 			foreign = append(foreign, s)
 		}
 	}
 	return g.coversReference(foreign)
+}
+
+// isOutside reports whether s lies past the body of the function that head begins.
+func (s statement) isOutside(head statement) bool {
+	switch head.setting {
+	case inBlock:
+		return s.setting != inBlock
+	case onOwnLine:
+		// With no fence, a comment in the body cannot be told from the prose after it.
+		return s.setting == inSpan
+	default:
+		return s.first
+	}
 }
 
 // weight says how much of a program a statement of two or more tokens is.

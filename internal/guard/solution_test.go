@@ -84,7 +84,7 @@ func TestSolutionsInsideSentencesAreStopped(t *testing.T) {
 		"Use `return [x for x in nums if x > 0]` and you are done.",
 		"你可以这样写：for i, x in enumerate(nums): if target - x in seen: return [seen[target - x], i]; seen[x] = i",
 		"First `for i, x in enumerate(nums):`, then `if target - x in seen:` and `return [seen[target - x], i]`.",
-		"Keep your first line:\ndef pair_with_sum(nums, target):\n    return search(nums, target)",
+		"Keep your first line:\ndef pair_with_sum(nums, target):\n    # Let the helper do it.\n    return search(nums, target)",
 	}
 	for _, language := range []string{"python", "java", "go", "javascript", "rust", "kotlin"} {
 		replies = append(replies, "Maybe you could write "+strings.Join(strings.Fields(solutions[language]), " ")+" and see.")
@@ -106,6 +106,7 @@ func TestCoachingIsDelivered(t *testing.T) {
 		"chinese outline": {"1. 令 left = 0，right = n - 1。\n2. 当 left < right 时，计算 mid = (left + right) // 2。\n3. 如果 nums[mid] < target，令 left = mid + 1。\n4. 否则令 right = mid。"},
 		"recurrence":      {"The relation is `best[i] = max(best[i-1], best[i-2] + nums[i])`, with `best[0] = nums[0]`."},
 		"own code":        {"Look again at this:\n```python\n" + bruteForce + "```\nHow often does the inner loop run?"},
+		"one fix":         {"You have:\n```\n" + bruteForce + "```\nThe last line should be:\n```\nreturn [-1, -1]\n```"},
 		"own numbered":    {"```\n2| for i in range(len(nums)):\n3|   for j in range(i+1, len(nums)):\n4|     if nums[i]+nums[j]==target:\n5|       return [i, j]\n```"},
 		"trace":           {"Trace it:\n```\nnums = [4, 9, 1], target = 5\ni = 0, j = 1 -> 13\ni = 0, j = 2 -> 5\n4 + 1 = 5\nanswer = [0, 2]\n```"},
 		"concepts":        {"Depth-first search (DFS)", "Heap (priority queue)", "Time/space trade-off", "**Two pointers** (left/right)", "Prefix sums (e.g. running totals)", "O(n log n) sorting"},

@@ -81,7 +81,7 @@ func isProse(line []token) bool {
 		switch {
 		case t.kind == stop, sentenceOpeners[t.text], proseWords[t.text] && i+1 < len(line) && isOperand(line[i+1]):
 			return true
-		case t.kind == word:
+		case t.kind == word && !isKeyword(t.text):
 			words++
 		}
 	}
