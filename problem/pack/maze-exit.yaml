@@ -7,7 +7,7 @@ description: |
 
   Return the fewest moves that get you there, or -1 if it cannot be done.
 constraints: |
-  - The maze has 1 to 200 rows and 1 to 200 columns.
+  - The maze has 1 to 100 rows and 1 to 100 columns.
   - The start or the exit may itself be a wall, and then there is no way through.
   - When we talk about cost, n is the length of a side.
 signature: "fewest_moves(maze: grid) -> int"
@@ -22,12 +22,12 @@ testCases:
   - {args: [["....", "###.", "....", ".###", "...."]], returns: 13, isHidden: true}
   - args:
       - join:
-          - {each: {repeat: ".", count: 200}, count: 66}
-          - [{join: [{repeat: "#", count: 199}, "."]}]
-          - {each: {repeat: ".", count: 200}, count: 66}
-          - [{join: [".", {repeat: "#", count: 199}]}]
-          - {each: {repeat: ".", count: 200}, count: 66}
-    returns: 796
+          - {each: {repeat: ".", count: 90}, count: 30}
+          - [{join: [{repeat: "#", count: 89}, "."]}]
+          - {each: {repeat: ".", count: 90}, count: 30}
+          - [{join: [".", {repeat: "#", count: 89}]}]
+          - {each: {repeat: ".", count: 90}, count: 30}
+    returns: 358
     isHidden: true
     tags: [large]
 approaches:

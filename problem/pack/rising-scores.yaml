@@ -20,23 +20,22 @@ testCases:
   - {args: [[-1000000000, 50, 60, 1000000000, 12, 13]], returns: 4, isHidden: true, tags: [bounds]}
   - {args: [{random: [0, 999999], count: 40000}], returns: 388, isHidden: true, tags: [large]}
 approaches:
-  - name: Take it or skip it
+  - name: Try every reel
     techniques: [brute_force, backtracking]
     cost: {time: O(2^n), space: O(n)}
-    explanation: Try both choices for every score. The number of selections doubles with each one.
+    explanation: After each pick, try every later, higher score as the next one. The number of reels can double with each score.
     hints:
-      subtle: When you look at one score, what are your choices, and what do you need to remember to make them?
-      moderate: You can always skip a score, and you can take it if it beats the last one you took. Try both.
-      direct: Recurse on a position and the last score taken. At the end of the list, return zero. Otherwise return the better of skipping and, where it is allowed, one plus taking.
+      subtle: Once you have picked one score, which scores could come next?
+      moderate: Any later score that beats it could. Try each of them in turn, and see how far it leads.
+      direct: Recurse on a position and the last score picked. For every score from that position on that is higher, count one plus the best you can do after it. Return the largest count, or zero if nothing fits.
     solutions:
       python: |
         def longest_rise(scores):
-            def best_from(index, last):
-                if index == len(scores):
-                    return 0
-                best = best_from(index + 1, last)
-                if scores[index] > last:
-                    best = max(best, 1 + best_from(index + 1, scores[index]))
+            def best_from(start, last):
+                best = 0
+                for index in range(start, len(scores)):
+                    if scores[index] > last:
+                        best = max(best, 1 + best_from(index + 1, scores[index]))
                 return best
 
             return best_from(0, float("-inf"))
