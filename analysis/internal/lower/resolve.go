@@ -36,6 +36,9 @@ func (r *resolver) index(n *tree.Node) {
 		r.file.Funcs = append(r.file.Funcs, n)
 		r.funcs[n.Text] = append(r.funcs[n.Text], n)
 	}
+	for i, item := range n.List {
+		item.Place = i
+	}
 	n.EachChild(func(child *tree.Node) {
 		child.Parent = n
 		r.index(child)
@@ -166,7 +169,8 @@ func (r *resolver) visit(n *tree.Node) {
 			r.pending = append(r.pending, n)
 		}
 	case tree.Block, tree.If, tree.For, tree.ForEach, tree.While, tree.Switch, tree.Case, tree.Try, tree.Catch:
-		if r.file.Language == tree.Python {
+		// What an Init declares belongs to the statement that it starts.
+		if r.file.Language == tree.Python || n == n.Parent.Init {
 			r.visitCompound(n)
 		} else {
 			r.inScope(n, func() { r.visitCompound(n) })

@@ -126,3 +126,22 @@ func (v *Variable) Fixed() *Node {
 	}
 	return value
 }
+
+// IsOf reports whether v is a parameter of the function f.
+func (v *Variable) IsOf(f *Node) bool { return v != nil && v.IsParam && v.Func == f }
+
+// IsInput reports whether v exists and is a parameter.
+func (v *Variable) IsInput() bool { return v != nil && v.IsParam }
+
+// Write is the statement that gives a Written node its value, and that value.
+func (n *Node) Write() Write {
+	at := n.Enclosing(Decl, Assign, ForEach, Param, Case, Catch)
+	switch pattern := n.Parent; {
+	case !at.Is(Decl, Assign):
+	case pattern == at, pattern.Parent == at && pattern.Text == "Some":
+		return Write{at, at.Y}
+	case pattern.Parent == at && at.Y.Is(Tuple, ListOf) && len(at.Y.List) == len(pattern.List):
+		return Write{at, at.Y.List[n.Place]}
+	}
+	return Write{At: at}
+}

@@ -139,10 +139,8 @@ func (n *Node) stepCounter(post *Node) (Counter, bool) {
 	if !post.Y.IsInt(1) {
 		counter.Step = post.Y
 	}
-	for _, w := range counter.Var.Writes {
-		if n.Init != nil && w.At.Parent == n.Init {
-			counter.From = w.Value
-		}
+	if start := n.Init.Find(func(m *Node) bool { return m.Var == counter.Var && m.Has(Written) }); start != nil {
+		counter.From = start.Write().Value
 	}
 	for _, test := range n.Cond.Operands("&&") {
 		if !test.IsOp(Binary, "<", "<=", ">", ">=", "!=") {

@@ -177,6 +177,9 @@ func (n *Node) Result() *Node {
 
 // Subject is what a call works on: the receiver of xs.sort(), the first argument of sorted(xs) or Arrays.sort(xs).
 func (n *Node) Subject() *Node {
+	if !n.Is(Call) {
+		return nil
+	}
 	if n.X == nil || n.X.IsPackage() {
 		return n.Item(0)
 	}

@@ -109,6 +109,8 @@ type Node struct {
 	X, Y, Init, Cond, Post, Body, Else *Node
 	List                               []*Node
 	Parent                             *Node
+	// Place is the node's index in its parent's List, if it is there.
+	Place int
 
 	// Type is the type as written. [File.TypeOf] also infers one.
 	Type *Type

@@ -69,6 +69,22 @@ func (n *Node) Loop() *Node {
 	return nil
 }
 
+// Previous is the statement before n in its Block, or nil.
+func (n *Node) Previous() *Node {
+	if n == nil || n.Place == 0 {
+		return nil
+	}
+	return n.Parent.Item(n.Place - 1)
+}
+
+// Next is the statement after n in its Block, or nil.
+func (n *Node) Next() *Node {
+	if n == nil || !n.Parent.Is(Block) {
+		return nil
+	}
+	return n.Parent.Item(n.Place + 1)
+}
+
 // Contains reports whether inner is n or lies below it.
 func (n *Node) Contains(inner *Node) bool {
 	for ; n != nil && inner != nil; inner = inner.Parent {
