@@ -1,0 +1,173 @@
+package access
+
+// Credential is how a route's caller proves who they are.
+type Credential int
+
+// The credentials. The zero value is the strict one, so that a forgotten field opens nothing.
+const (
+	AccessToken Credential = iota
+	NoCredential
+	PlatformSecret
+)
+
+// Standing is the relation that a caller needs to the room or session in a route's path.
+type Standing int
+
+// The standings.
+const (
+	Unrelated Standing = iota
+	// Member is an active participant of the room.
+	Member
+	// Host is the room's host.
+	Host
+	// Attendee took part in the session.
+	Attendee
+	// Assessed was the session's candidate.
+	Assessed
+)
+
+// Stage is the state that the room must be in.
+type Stage int
+
+// The stages.
+const (
+	AnyStage Stage = iota
+	// Unfinished is any phase but finished.
+	Unfinished
+	// AIInterview is an ai room from warmup to wrapup.
+	AIInterview
+)
+
+// Rule says who may call a route. Every field that is set must hold.
+type Rule struct {
+	Credential Credential
+	Global     Capability
+	Standing   Standing
+	Stage      Stage
+	InRoom     Capability
+	// Override is a global capability that stands in for Global and Standing.
+	Override Capability
+}
+
+// RuleFor returns the rule of a route, named as "METHOD /path".
+func RuleFor(route string) (Rule, bool) {
+	rule, ok := rules[route]
+	return rule, ok
+}
+
+var (
+	public   = Rule{Credential: NoCredential}
+	platform = Rule{Credential: PlatformSecret}
+	signedIn = Rule{}
+	// Jobs are looked up by their requester, so a poll needs nothing more and outlives the room.
+	ownJob       = signedIn
+	viewRoom     = Rule{Standing: Member, InRoom: CodeView}
+	viewSession  = Rule{Global: SessionViewOwn, Standing: Attendee, Override: SessionViewAny}
+	viewReport   = Rule{Global: ReportViewOwn, Standing: Assessed, Override: ReportViewAny}
+	askInterview = Rule{Standing: Member, Stage: AIInterview, InRoom: AIRequestHint}
+)
+
+func inOpenRoom(capability Capability) Rule {
+	return Rule{Standing: Member, Stage: Unfinished, InRoom: capability}
+}
+
+var rules = map[string]Rule{
+	"GET /health":       public,
+	"GET /health/live":  public,
+	"GET /health/ready": public,
+	"GET /openapi.json": public,
+
+	"POST /auth/register":  public,
+	"POST /auth/login":     public,
+	"POST /auth/refresh":   public,
+	"POST /auth/logout":    public,
+	"PATCH /auth/password": {Global: UserEditSelf},
+
+	"GET /users/me":            signedIn,
+	"PATCH /users/me":          {Global: UserEditSelf},
+	"DELETE /users/me":         {Global: UserEditSelf},
+	"GET /users/me/quotas":     signedIn,
+	"GET /users/me/stats":      {Global: SessionViewOwn},
+	"GET /users/me/weaknesses": {Global: ReportViewOwn},
+	"GET /users/{id}":          {Global: UserViewProfile},
+
+	"GET /problems":         {Global: ProblemView},
+	"GET /problems/{id}":    {Global: ProblemView},
+	"POST /problems":        {Global: ProblemCreate},
+	"PATCH /problems/{id}":  {Global: ProblemEdit},
+	"DELETE /problems/{id}": {Global: ProblemDelete},
+
+	"POST /rooms":                              {Global: RoomCreate},
+	"GET /rooms":                               {Global: RoomList},
+	"POST /rooms/join":                         {Global: RoomJoin},
+	"POST /rooms/{id}/join":                    {Global: RoomJoin},
+	"GET /rooms/{id}":                          {Standing: Member, Override: RoomJoinAny},
+	"DELETE /rooms/{id}":                       {Global: RoomDeleteOwn, Standing: Host, Override: RoomDeleteAny},
+	"POST /rooms/{id}/leave":                   {Standing: Member},
+	"POST /rooms/{id}/ready":                   {Standing: Member, Stage: Unfinished},
+	"PATCH /rooms/{id}/participants/{userId}":  inOpenRoom(ParticipantAssignRole),
+	"DELETE /rooms/{id}/participants/{userId}": inOpenRoom(ParticipantKick),
+	"POST /rooms/{id}/ownership/transfer":      {Standing: Host, Stage: Unfinished},
+	"POST /rooms/{id}/control/transition":      {Standing: Member, InRoom: RoomChangePhase},
+	"POST /rooms/{id}/control/select-problem":  inOpenRoom(RoomSelectProblem),
+	"GET /rooms/{id}/problem":                  viewRoom,
+	"GET /rooms/{id}/code":                     viewRoom,
+	"PUT /rooms/{id}/code":                     inOpenRoom(CodeEdit),
+	"GET /rooms/{id}/events":                   viewRoom,
+	"GET /rooms/{id}/feedback":                 viewRoom,
+	"POST /rooms/{id}/feedback":                {Standing: Member, InRoom: ChatSend},
+	"POST /rooms/{id}/ai/hint":                 inOpenRoom(AIRequestHint),
+	"GET /rooms/{id}/ai/hint/{jobId}":          ownJob,
+	"GET /rooms/{id}/ai/hints":                 viewRoom,
+	"POST /rooms/{id}/ai/message":              askInterview,
+	"GET /rooms/{id}/ai/message/{jobId}":       ownJob,
+	"POST /rooms/{id}/ai/interview":            askInterview,
+	"GET /rooms/{id}/ai/interview/{jobId}":     ownJob,
+	"POST /rooms/{id}/ai/interview/transcribe": askInterview,
+	"GET /rooms/{id}/ai/messages":              viewRoom,
+	"GET /rooms/{id}/ai/audio/{jobId}":         viewRoom,
+	"POST /rooms/{id}/ai/review":               inOpenRoom(AIRequestReview),
+	"GET /rooms/{id}/ai/review/{jobId}":        ownJob,
+	"POST /rooms/{id}/ai/code-analysis":        inOpenRoom(AIRequestHint),
+	"GET /rooms/{id}/ai/code-analysis/{jobId}": ownJob,
+	"GET /rooms/{id}/ai/weaknesses":            {Global: ReportViewOwn, Standing: Member},
+	"POST /rooms/{id}/analyze":                 inOpenRoom(CodeRun),
+	"GET /rooms/{id}/analyze/{jobId}":          ownJob,
+	"GET /execution/static-analysis/{jobId}":   ownJob,
+	"POST /rooms/{id}/run":                     inOpenRoom(CodeRun),
+	"GET /execution/{jobId}":                   ownJob,
+	"POST /rooms/{id}/submit":                  inOpenRoom(CodeSubmit),
+	"GET /submissions/{id}":                    ownJob,
+
+	"GET /sessions":                    {Global: SessionViewOwn},
+	"GET /sessions/compare":            {Global: ReportViewOwn},
+	"GET /sessions/{id}":               viewSession,
+	"DELETE /sessions/{id}":            {Global: SessionViewOwn, Standing: Attendee},
+	"GET /sessions/{id}/snapshots":     viewSession,
+	"GET /sessions/{id}/events":        viewSession,
+	"GET /sessions/{id}/ai/messages":   viewSession,
+	"GET /sessions/{id}/feedback":      viewSession,
+	"POST /sessions/{id}/feedback":     {Global: SessionViewOwn, Standing: Attendee},
+	"GET /sessions/{id}/report":        viewReport,
+	"POST /sessions/{id}/report":       viewReport,
+	"GET /sessions/{id}/report/export": {Global: ReportExport, Standing: Assessed, Override: ReportExport},
+
+	"GET /admin/users":                   {Global: UserList},
+	"GET /admin/users/{id}":              {Global: UserList},
+	"PATCH /admin/users/{id}":            {Global: UserManage},
+	"POST /admin/users/{id}/ban":         {Global: UserBan},
+	"POST /admin/users/{id}/unban":       {Global: UserBan},
+	"GET /admin/rooms":                   {Global: RoomJoinAny},
+	"POST /admin/rooms/{id}/force-close": {Global: RoomForceClose},
+	"GET /admin/dashboard":               {Global: PlatformViewAnalytics},
+	"GET /admin/audit-logs":              {Global: PlatformViewAnalytics},
+	"GET /admin/settings":                {Global: PlatformManageSettings},
+	"PATCH /admin/settings":              {Global: PlatformManageSettings},
+
+	"PUT /internal/rooms/{id}":               platform,
+	"POST /internal/rooms/{id}/events":       platform,
+	"POST /internal/reports":                 platform,
+	"POST /internal/users/{id}/observations": platform,
+	"GET /internal/users/{id}/weaknesses":    platform,
+	"GET /internal/jobs/{jobId}":             platform,
+}

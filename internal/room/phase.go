@@ -1,0 +1,66 @@
+package room
+
+import (
+	"slices"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/access"
+	"github.com/aiplane/aiplane/internal/fault"
+)
+
+// Status is a room's phase.
+type Status string
+
+// The phases, in order.
+const (
+	Waiting  Status = "waiting"
+	Warmup   Status = "warmup"
+	Coding   Status = "coding"
+	Wrapup   Status = "wrapup"
+	Finished Status = "finished"
+)
+
+var phases = []Status{Waiting, Warmup, Coding, Wrapup, Finished}
+
+// UnderWay reports whether the interview has begun and not ended.
+func (s Status) UnderWay() bool { return s != Waiting && s != Finished }
+
+// Before reports whether s comes earlier than other.
+func (s Status) Before(other Status) bool {
+	return slices.Index(phases, s) < slices.Index(phases, other)
+}
+
+func invalidTransition(format string, args ...any) error {
+	return fault.New(fault.Invalid, "ROOM_INVALID_TRANSITION", format, args...)
+}
+
+// Transition moves to the next phase, or straight to finished. Warmup opens the session.
+func (r *Room) Transition(target Status) error {
+	if r.Status == Finished {
+		return invalidTransition("The room has already finished.")
+	}
+	if next := phases[slices.Index(phases, r.Status)+1]; target != next && target != Finished {
+		return invalidTransition("A room goes from %s to %s or finished, not to %s.", r.Status, next, target)
+	}
+	if target == Warmup {
+		if r.Holder(access.Candidate) == nil {
+			return invalidTransition("The interview needs a candidate to start.")
+		}
+		if r.Mode == Peer && r.Holder(access.Interviewer) == nil {
+			return invalidTransition("A peer interview needs an interviewer to start.")
+		}
+		r.SessionID = new(uuid.New())
+	}
+	r.Status = target
+	return nil
+}
+
+// SelectProblem sets the problem. Once coding has begun it stays, since the report is about it.
+func (r *Room) SelectProblem(problemID uuid.UUID) error {
+	if r.ProblemID != nil && *r.ProblemID != problemID && Warmup.Before(r.Status) {
+		return fault.New(fault.Invalid, "ROOM_INVALID_STATE", "The problem cannot change once coding has begun.")
+	}
+	r.ProblemID = &problemID
+	return nil
+}

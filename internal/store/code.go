@@ -1,0 +1,82 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/room"
+)
+
+// Trigger is the reason for a snapshot.
+type Trigger string
+
+// The triggers.
+const (
+	// TriggerPeriodic is an editor's autosave, of which one in each [periodicSnapshotGap] is kept.
+	TriggerPeriodic    Trigger = "periodic"
+	TriggerManual      Trigger = "manual"
+	TriggerSubmission  Trigger = "submission"
+	TriggerPhaseChange Trigger = "phase_change"
+	TriggerSessionEnd  Trigger = "session_end"
+)
+
+const periodicSnapshotGap = 30 * time.Second
+
+// Code is a room's code at one moment.
+type Code struct {
+	Code     string    `json:"code"`
+	Language string    `json:"language"`
+	AuthorID uuid.UUID `json:"authorId"`
+	// UpdatedAt is zero, when saving, for now.
+	UpdatedAt time.Time `json:"updatedAt"`
+}
+
+// CurrentCode returns the room's latest code, or nil if none was saved.
+func (s *Store) CurrentCode(ctx context.Context, roomID uuid.UUID) (*Code, error) {
+	var code Code
+	err := s.db(ctx).QueryRow(ctx, `SELECT code, language, user_id, updated_at FROM room_code WHERE room_id = $1`, roomID).
+		Scan(&code.Code, &code.Language, &code.AuthorID, &code.UpdatedAt)
+	if err != nil {
+		return nil, whenMissing(err, nil)
+	}
+	return &code, nil
+}
+
+// SaveCode makes code the room's current code, unless it holds later code, and keeps a snapshot
+// where that adds something. Call it in a transaction.
+func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger Trigger) error {
+	var isChanged bool
+	err := s.db(ctx).QueryRow(ctx, `
+		WITH saved AS (
+			INSERT INTO room_code AS c SELECT $1::uuid, $2::uuid, $3::text, $4::text, coalesce($5::timestamptz, clock_timestamp())
+			WHERE NOT EXISTS (SELECT FROM room_code WHERE room_id = $1 AND language = $3 AND code = $4)
+			ON CONFLICT (room_id) DO UPDATE SET user_id = $2, language = $3, code = $4, updated_at = excluded.updated_at
+			WHERE $5 IS NULL OR c.updated_at <= $5
+			RETURNING 1),
+		latest AS (
+			SELECT language, code, created_at FROM snapshots WHERE room_id = $1 AND ($5 IS NULL OR created_at <= $5)
+			ORDER BY created_at DESC LIMIT 1),
+		kept AS (
+			INSERT INTO snapshots (room_id, user_id, language, code, trigger, phase, created_at)
+			SELECT $1, $2, $3, $4, $6::text, $7, coalesce($5, clock_timestamp())
+			WHERE $6 = 'submission' OR NOT EXISTS (
+				SELECT FROM latest WHERE (language, code) = ($3, $4) OR $6 = 'periodic' AND $5 IS NULL AND created_at > now() - $8::interval))
+		SELECT EXISTS (SELECT FROM saved)`,
+		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap).Scan(&isChanged)
+	if err != nil || !isChanged {
+		return err
+	}
+	// Only the latest "code.updated" matters to a stream, and an editor sends one every second.
+	if err := s.exec(ctx, `DELETE FROM events WHERE room_id = $1 AND type = 'code.updated'`, r.ID); err != nil {
+		return err
+	}
+	return s.AddEvent(ctx, Event{RoomID: r.ID, Type: EventCodeUpdated, ActorID: &code.AuthorID, Data: map[string]any{"language": code.Language}})
+}
+
+func (s *Store) snapshotCurrentCode(ctx context.Context, roomID uuid.UUID, trigger Trigger, phase room.Status) error {
+	return s.exec(ctx, `
+		INSERT INTO snapshots (room_id, user_id, language, code, trigger, phase)
+		SELECT room_id, user_id, language, code, $2, $3 FROM room_code WHERE room_id = $1`, roomID, trigger, phase)
+}

@@ -1,0 +1,187 @@
+package store
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// ErrProblemNotFound is returned for an unknown problem.
+var ErrProblemNotFound = fault.New(fault.NotFound, "PROBLEM_NOT_FOUND", "There is no such problem.")
+
+// ProblemSummary is a problem's entry in a list.
+type ProblemSummary struct {
+	ID          uuid.UUID `json:"id"`
+	Slug        string    `json:"slug"`
+	Title       string    `json:"title"`
+	Difficulty  string    `json:"difficulty"`
+	Tags        []string  `json:"tags"`
+	IsPublished bool      `json:"isPublished"`
+	CreatedAt   time.Time `json:"createdAt"`
+	UpdatedAt   time.Time `json:"updatedAt"`
+}
+
+const problemColumns = `id, slug, title, difficulty, tags, is_published, created_at, updated_at`
+
+func (p *ProblemSummary) fields() []any {
+	return []any{&p.ID, &p.Slug, &p.Title, &p.Difficulty, &p.Tags, &p.IsPublished, &p.CreatedAt, &p.UpdatedAt}
+}
+
+// Problem is a stored problem.
+type Problem struct {
+	ProblemSummary
+	// Content is shared between callers and must not be changed.
+	Content *problem.Problem
+}
+
+// Problem returns a problem by id, even a deleted one, since rooms and reports go on using it.
+func (s *Store) Problem(ctx context.Context, id uuid.UUID) (Problem, error) {
+	return s.queryProblem(ctx, `id = $1`, id)
+}
+
+// FindProblem returns a problem that is not deleted, by id or slug.
+func (s *Store) FindProblem(ctx context.Context, idOrSlug string) (Problem, error) {
+	if id, err := uuid.Parse(idOrSlug); err == nil {
+		return s.queryProblem(ctx, `id = $1 AND deleted_at IS NULL`, id)
+	}
+	return s.queryProblem(ctx, `slug = $1 AND deleted_at IS NULL AND origin <> 'platform'`, idOrSlug)
+}
+
+func (s *Store) queryProblem(ctx context.Context, condition string, arg any) (Problem, error) {
+	var found Problem
+	var revision []byte
+	err := s.db(ctx).QueryRow(ctx, `SELECT `+problemColumns+`, revision FROM problems WHERE `+condition, arg).
+		Scan(append(found.fields(), &revision)...)
+	if err != nil {
+		return found, whenMissing(err, ErrProblemNotFound)
+	}
+	if found.Content = s.problems.get(revision); found.Content != nil {
+		return found, nil
+	}
+	var body []byte
+	if err := s.db(ctx).QueryRow(ctx, `SELECT body, revision FROM problems WHERE id = $1`, found.ID).Scan(&body, &revision); err != nil {
+		return found, err
+	}
+	if err := json.Unmarshal(body, &found.Content); err != nil {
+		return found, fmt.Errorf("decode problem %s: %w", found.ID, err)
+	}
+	s.problems.put(revision, found.Content, len(body))
+	return found, nil
+}
+
+// ProblemFilter narrows a list of problems. Empty fields match everything.
+type ProblemFilter struct {
+	Difficulty, Tag, Search string
+	WithDrafts              bool
+}
+
+var problemListing = listing[ProblemSummary]{
+	columns: problemColumns, fields: (*ProblemSummary).fields, id: "id",
+	from: `problems WHERE deleted_at IS NULL AND origin <> 'platform' AND (is_published OR $1)
+		AND ($2 = '' OR difficulty = $2) AND ($3 = '' OR $3 = ANY (tags)) AND strpos(lower(title), lower($4)) > 0`,
+	sorts: []sortKey{
+		{"createdAt", "created_at", "timestamptz"},
+		{"title", "title", "text"},
+		{"difficulty", "array_position(ARRAY['easy', 'medium', 'hard', ''], difficulty)", "int"},
+	},
+}
+
+// Problems lists problems.
+func (s *Store) Problems(ctx context.Context, filter ProblemFilter, req PageRequest) (Page[ProblemSummary], error) {
+	return problemListing.page(ctx, s, req, filter.WithDrafts, filter.Difficulty, filter.Tag, filter.Search)
+}
+
+func encodeProblem(p *problem.Problem) (body, revision []byte, err error) {
+	body, err = json.Marshal(p)
+	sum := sha256.Sum256(body)
+	return body, sum[:], err
+}
+
+func (s *Store) putProblem(ctx context.Context, id uuid.UUID, p *problem.Problem, isPublished bool, origin string) error {
+	body, revision, err := encodeProblem(p)
+	if err != nil {
+		return err
+	}
+	// The savepoint keeps a taken slug from aborting a surrounding transaction.
+	err = s.InTx(ctx, func(ctx context.Context) error {
+		return s.exec(ctx, `
+			INSERT INTO problems (id, slug, title, difficulty, tags, is_published, body, revision, origin)
+			VALUES ($1, $2, $3, $4, coalesce($5::text[], '{}'), $6, $7, $8, $9)
+			ON CONFLICT (id) DO UPDATE SET slug = $2, title = $3, difficulty = $4, tags = excluded.tags, is_published = $6,
+				body = $7, revision = $8, updated_at = clock_timestamp(),
+				origin = CASE WHEN problems.origin = 'platform' THEN problems.origin ELSE $9 END`,
+			id, p.Slug, p.Title, p.Difficulty, p.Tags, isPublished, body, revision, origin)
+	})
+	if violates(err, "problems_slug") {
+		return fault.New(fault.Conflict, "PROBLEM_SLUG_TAKEN", "There is already a problem with the slug %q.", p.Slug)
+	}
+	return err
+}
+
+// SaveProblem creates or replaces an admin's problem.
+func (s *Store) SaveProblem(ctx context.Context, id uuid.UUID, p *problem.Problem, isPublished bool) error {
+	return s.putProblem(ctx, id, p, isPublished, "admin")
+}
+
+// LockProblem keeps other edits of the problem back until the transaction ends.
+func (s *Store) LockProblem(ctx context.Context, id uuid.UUID) error {
+	return s.exec(ctx, `SELECT FROM problems WHERE id = $1 FOR NO KEY UPDATE`, id)
+}
+
+// MirrorProblem keeps a host platform's problem, which no list shows. Its id follows from its
+// content, so a later edit over there leaves earlier sessions as they were.
+func (s *Store) MirrorProblem(ctx context.Context, p *problem.Problem) (uuid.UUID, error) {
+	_, revision, err := encodeProblem(p)
+	if err != nil {
+		return uuid.Nil, err
+	}
+	id := uuid.NewSHA1(problemNamespace, revision)
+	var isKnown bool
+	if err := s.db(ctx).QueryRow(ctx, `SELECT EXISTS (SELECT FROM problems WHERE id = $1)`, id).Scan(&isKnown); err != nil || isKnown {
+		return id, err
+	}
+	return id, s.putProblem(ctx, id, p, false, "platform")
+}
+
+// DeleteProblem takes a problem out of every list.
+func (s *Store) DeleteProblem(ctx context.Context, id uuid.UUID) error {
+	return s.exec(ctx, `UPDATE problems SET deleted_at = now() WHERE id = $1`, id)
+}
+
+var problemNamespace = uuid.NewSHA1(uuid.NameSpaceURL, []byte("aiplane:problem"))
+
+// SeedProblems adds and updates the built-in problems. It leaves alone one that an admin has
+// edited or deleted, or whose slug an admin's problem has.
+func (s *Store) SeedProblems(ctx context.Context, pack []*problem.Problem) error {
+	return s.InTx(ctx, func(ctx context.Context) error {
+		if err := s.lock(ctx, "seed problems"); err != nil {
+			return err
+		}
+		for _, p := range pack {
+			id := uuid.NewSHA1(problemNamespace, []byte(p.Slug))
+			_, revision, err := encodeProblem(p)
+			if err != nil {
+				return err
+			}
+			var isSettled bool
+			err = s.db(ctx).QueryRow(ctx, `
+				SELECT EXISTS (SELECT FROM problems WHERE id = $1 AND (revision = $3 OR origin <> 'builtin' OR deleted_at IS NOT NULL))
+					OR EXISTS (SELECT FROM problems WHERE slug = $2 AND id <> $1 AND deleted_at IS NULL AND origin <> 'platform')`,
+				id, p.Slug, revision).Scan(&isSettled)
+			if err == nil && !isSettled {
+				err = s.putProblem(ctx, id, p, true, "builtin")
+			}
+			if err != nil {
+				return fmt.Errorf("store the built-in problem %s: %w", p.Slug, err)
+			}
+		}
+		return nil
+	})
+}

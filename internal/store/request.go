@@ -1,0 +1,159 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/llm"
+)
+
+// Kind is the kind of a request, and of its River job.
+type Kind string
+
+// The kinds of request.
+const (
+	KindHint         Kind = "hint"
+	KindMessage      Kind = "message"
+	KindReview       Kind = "review"
+	KindCodeAnalysis Kind = "code_analysis"
+	KindAnalysis     Kind = "static_analysis"
+	KindRun          Kind = "run"
+	KindSubmission   Kind = "submission"
+	KindReport       Kind = "report"
+	KindObservations Kind = "observations"
+)
+
+// Status is how far a request has come.
+type Status string
+
+// The statuses. Only work that takes long is ever marked [Running].
+const (
+	Pending Status = "pending"
+	Running Status = "running"
+	Ready   Status = "ready"
+	Failed  Status = "failed"
+)
+
+// ErrRequestNotFound is returned for an unknown request.
+var ErrRequestNotFound = fault.New(fault.NotFound, "JOB_NOT_FOUND", "There is no such job.")
+
+// Request is a piece of work that was accepted, with its result once it has ended.
+type Request struct {
+	ID uuid.UUID
+	// Seq orders requests.
+	Seq    int64
+	Kind   Kind
+	RoomID *uuid.UUID
+	UserID uuid.UUID
+	Status Status
+	Input  json.RawMessage
+	// CodeHash identifies the problem, language and code, for requests about code.
+	CodeHash []byte
+	// Result is set when the status is [Ready], and Failure when it is [Failed].
+	Result      json.RawMessage
+	Failure     *Failure
+	CreatedAt   time.Time
+	CompletedAt *time.Time
+}
+
+// Failure is why a request cannot succeed.
+type Failure struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+}
+
+// HasEnded reports whether the request is ready or has failed.
+func (r *Request) HasEnded() bool { return r.CompletedAt != nil }
+
+const requestColumns = `id, seq, kind, room_id, user_id, status, input, code_hash, result,
+	CASE WHEN status = 'failed' THEN json_build_object('code', error_code, 'message', error_message) END, created_at, completed_at`
+
+func (r *Request) fields() []any {
+	return []any{&r.ID, &r.Seq, &r.Kind, &r.RoomID, &r.UserID, &r.Status, (*[]byte)(&r.Input), &r.CodeHash, (*[]byte)(&r.Result),
+		&r.Failure, &r.CreatedAt, &r.CompletedAt}
+}
+
+// AddRequest stores a pending request beside its River job, and fills in Seq and CreatedAt.
+// Work that was done elsewhere has no job: add it with riverJobID 0, and finish it in the same transaction.
+func (s *Store) AddRequest(ctx context.Context, r *Request, riverJobID int64) error {
+	return s.db(ctx).QueryRow(ctx, `
+		INSERT INTO requests (id, kind, room_id, user_id, river_job_id, input, code_hash, created_at)
+		VALUES ($1, $2, $3, $4, nullif($5::bigint, 0), $6, $7, coalesce($8, clock_timestamp())) RETURNING seq, status, created_at`,
+		r.ID, r.Kind, r.RoomID, r.UserID, riverJobID, r.Input, r.CodeHash, unlessZero(r.CreatedAt)).Scan(&r.Seq, &r.Status, &r.CreatedAt)
+}
+
+// Request returns a request by id.
+func (s *Store) Request(ctx context.Context, id uuid.UUID) (*Request, error) {
+	var r Request
+	if err := s.db(ctx).QueryRow(ctx, `SELECT `+requestColumns+` FROM requests WHERE id = $1`, id).Scan(r.fields()...); err != nil {
+		return nil, whenMissing(err, ErrRequestNotFound)
+	}
+	return &r, nil
+}
+
+// RoomRequests returns a room's requests of the given kinds, oldest first.
+func (s *Store) RoomRequests(ctx context.Context, roomID uuid.UUID, kinds ...Kind) ([]Request, error) {
+	return collect(ctx, s, (*Request).fields, `
+		SELECT `+requestColumns+` FROM requests WHERE room_id = $1 AND kind = ANY ($2) ORDER BY created_at, seq`, roomID, kinds)
+}
+
+// OpenBefore returns the latest request of these kinds that came before r in its room and has not ended, or nil.
+func (s *Store) OpenBefore(ctx context.Context, r *Request, kinds []Kind) (*uuid.UUID, error) {
+	var id *uuid.UUID
+	err := s.db(ctx).QueryRow(ctx, `
+		SELECT id FROM requests WHERE room_id = $1 AND seq < $2 AND completed_at IS NULL AND kind = ANY ($3)
+		ORDER BY seq DESC LIMIT 1`, r.RoomID, r.Seq, kinds).Scan(&id)
+	return id, whenMissing(err, nil)
+}
+
+// LatestResult returns the result of the room's latest request of a kind about exactly this code, or nil.
+func (s *Store) LatestResult(ctx context.Context, roomID uuid.UUID, kind Kind, codeHash []byte) (json.RawMessage, error) {
+	var result []byte
+	err := s.db(ctx).QueryRow(ctx, `
+		SELECT result FROM requests WHERE room_id = $1 AND kind = $2 AND code_hash = $3 AND status = 'ready'
+		ORDER BY seq DESC LIMIT 1`, roomID, kind, codeHash).Scan(&result)
+	return result, whenMissing(err, nil)
+}
+
+// MarkRunning tells pollers that a worker has begun.
+func (s *Store) MarkRunning(ctx context.Context, id uuid.UUID) error {
+	return s.exec(ctx, `UPDATE requests SET status = 'running' WHERE id = $1 AND status = 'pending'`, id)
+}
+
+// Ending is how a request ended: with a Result or with a Failure.
+type Ending struct {
+	Result      any
+	Failure     *Failure
+	Attribution llm.Attribution
+}
+
+// FinishRequest ends a request and wakes its waiters. It reports false, and changes nothing, if
+// the request has already ended or is gone: a job that runs twice has one result.
+func (s *Store) FinishRequest(ctx context.Context, id uuid.UUID, ending Ending) (bool, error) {
+	status, failure := Ready, Failure{}
+	if ending.Failure != nil {
+		status, failure = Failed, *ending.Failure
+	}
+	by := ending.Attribution
+	tag, err := s.db(ctx).Exec(ctx, `
+		UPDATE requests SET status = $2, result = $3, error_code = nullif($4, ''), error_message = nullif($5, ''),
+			engine = nullif($6, ''), is_degraded = $7, model = nullif($8, ''), prompt_version = nullif($9, ''),
+			input_tokens = least($10::bigint, 2e9), output_tokens = least($11::bigint, 2e9), completed_at = clock_timestamp()
+		WHERE id = $1 AND completed_at IS NULL RETURNING pg_notify('aiplane', id::text)`,
+		id, status, ending.Result, failure.Code, failure.Message,
+		by.Engine, by.Degraded != "", by.Usage.Model, by.Usage.PromptVersion, by.Usage.InputTokens, by.Usage.OutputTokens)
+	return tag.RowsAffected() == 1, err
+}
+
+// OpenRequests counts the requests of each kind that have not ended.
+func (s *Store) OpenRequests(ctx context.Context) (map[Kind]int, error) {
+	var counts map[Kind]int
+	err := s.db(ctx).QueryRow(ctx, `
+		SELECT coalesce(json_object_agg(kind, open), '{}')
+		FROM (SELECT kind, count(*) AS open FROM requests WHERE completed_at IS NULL GROUP BY kind) counts`).Scan(&counts)
+	return counts, err
+}

@@ -1,0 +1,137 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/room"
+)
+
+// RoomChange is a room before and after [Store.ChangeRoom].
+type RoomChange struct {
+	Before, After *room.Room
+}
+
+// EndedSession reports whether the change finished a room whose interview had begun.
+func (c RoomChange) EndedSession() bool {
+	return c.Before.Status != room.Finished && c.After.Status == room.Finished && c.After.SessionID != nil
+}
+
+// ChangeRoom applies change to the room under a lock, so that the room's rules hold under
+// concurrent requests. The session, snapshots, events and audit log follow from what changed.
+// actor is nil when no user asked.
+func (s *Store) ChangeRoom(ctx context.Context, id uuid.UUID, actor *uuid.UUID, change func(*room.Room) error) (c RoomChange, err error) {
+	err = s.InTx(ctx, func(ctx context.Context) error {
+		// The read is a statement of its own, to see what the previous holder of the lock wrote.
+		if err := s.exec(ctx, `SELECT FROM rooms WHERE id = $1 FOR NO KEY UPDATE`, id); err != nil {
+			return err
+		}
+		if c.Before, err = s.Room(ctx, id); err != nil {
+			return err
+		}
+		c.After = c.Before.Clone()
+		if err := change(c.After); err != nil {
+			return err
+		}
+		if err := s.saveRoom(ctx, c); err != nil {
+			return err
+		}
+		if err := s.recordRoomChange(ctx, c, actor); err != nil {
+			return err
+		}
+		c.After, err = s.Room(ctx, id)
+		return err
+	})
+	return c, err
+}
+
+func (c RoomChange) changedParticipants() []room.Participant {
+	return slices.DeleteFunc(slices.Clone(c.After.Participants), func(p room.Participant) bool {
+		return slices.Contains(c.Before.Participants, p)
+	})
+}
+
+func (s *Store) saveRoom(ctx context.Context, c RoomChange) error {
+	r := c.After
+	err := s.exec(ctx, `
+		UPDATE rooms SET name = $2, mode = $3, status = $4, host_id = $5, problem_id = $6, language = $7,
+			phase_started_at = CASE WHEN status = $4 THEN phase_started_at ELSE now() END
+		WHERE id = $1`, r.ID, r.Name, r.Mode, r.Status, r.HostID, r.ProblemID, r.Language)
+	if err != nil {
+		return err
+	}
+	if err := s.saveParticipants(ctx, r.ID, c.changedParticipants()); err != nil {
+		return err
+	}
+	if r.SessionID == nil || c.Before.Status == room.Finished {
+		return nil
+	}
+	if err := s.saveSession(ctx, r); err != nil {
+		return err
+	}
+	switch r.Status {
+	case c.Before.Status:
+		return nil
+	case room.Finished:
+		return s.snapshotCurrentCode(ctx, r.ID, TriggerSessionEnd, r.Status)
+	}
+	return s.snapshotCurrentCode(ctx, r.ID, TriggerPhaseChange, r.Status)
+}
+
+// Changes of standing go to the audit log as well as to the room.
+var auditedEvents = []EventType{EventRoleChanged, EventKicked, EventHostChanged}
+
+func (s *Store) recordRoomChange(ctx context.Context, c RoomChange, actor *uuid.UUID) error {
+	for _, event := range c.events() {
+		event.RoomID, event.ActorID = c.After.ID, actor
+		if err := s.AddEvent(ctx, event); err != nil {
+			return err
+		}
+		if !slices.Contains(auditedEvents, event.Type) {
+			continue
+		}
+		entry := AuditEntry{ActorID: actor, Action: string(event.Type), TargetType: "room", TargetID: &event.RoomID, Metadata: event.Data}
+		if err := s.Audit(ctx, entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c RoomChange) events() []Event {
+	var events []Event
+	add := func(eventType EventType, data map[string]any) {
+		events = append(events, Event{Type: eventType, Data: data})
+	}
+	for _, p := range c.changedParticipants() {
+		was := c.Before.Participant(p.UserID)
+		data := map[string]any{"userId": p.UserID, "role": p.Role}
+		switch {
+		case p.IsKicked:
+			add(EventKicked, data)
+		case !p.IsActive:
+			add(EventLeft, data)
+		case was == nil || !was.IsActive:
+			add(EventJoined, data)
+		case was.Role != p.Role:
+			data["previousRole"] = was.Role
+			add(EventRoleChanged, data)
+		default:
+			data["isReady"] = p.IsReady
+			add(EventReady, data)
+		}
+	}
+	before, after := c.Before, c.After
+	if before.HostID != after.HostID {
+		add(EventHostChanged, map[string]any{"hostId": after.HostID, "previousHostId": before.HostID})
+	}
+	if after.ProblemID != nil && (before.ProblemID == nil || *before.ProblemID != *after.ProblemID) {
+		add(EventProblemSelected, map[string]any{"problemId": after.ProblemID})
+	}
+	if before.Status != after.Status {
+		add(EventPhaseChanged, map[string]any{"from": before.Status, "to": after.Status, "sessionId": after.SessionID})
+	}
+	return events
+}

@@ -1,0 +1,173 @@
+// Package store holds all of aiplane's SQL, in a file per resource.
+//
+// Every method joins the transaction that [Store.InTx] put in its context, so callers can make
+// one atomic step of several methods without the store knowing why.
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgtype"
+	"github.com/jackc/pgx/v5/pgxpool"
+)
+
+const (
+	defaultPoolSize     = 16
+	oldestServerVersion = 150000
+	deadlockTries       = 3
+	codeDeadlock        = "40P01"
+	codeUniqueViolation = "23505"
+	classDataException  = "22"
+)
+
+// Store is the database.
+type Store struct {
+	pool     *pgxpool.Pool
+	problems problemCache
+}
+
+// Open connects to PostgreSQL 15 or later. The URL's pool_max_conns sets the size of the pool.
+func Open(ctx context.Context, url string) (*Store, error) {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		return nil, fmt.Errorf("DATABASE_URL is not a PostgreSQL connection string: %w", err)
+	}
+	if !strings.Contains(url, "pool_max_conns") {
+		config.MaxConns = defaultPoolSize
+	}
+	if config.ConnConfig.ConnectTimeout == 0 {
+		config.ConnConfig.ConnectTimeout = 10 * time.Second
+	}
+	config.ConnConfig.RuntimeParams["timezone"] = "UTC"
+	config.AfterConnect = scanTimesInUTC
+	pool, err := pgxpool.NewWithConfig(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkServer(ctx, pool); err != nil {
+		pool.Close()
+		return nil, err
+	}
+	return &Store{pool: pool}, nil
+}
+
+func scanTimesInUTC(_ context.Context, conn *pgx.Conn) error {
+	conn.TypeMap().RegisterType(&pgtype.Type{
+		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
+	})
+	return nil
+}
+
+func checkServer(ctx context.Context, pool *pgxpool.Pool) error {
+	var version int
+	var encoding string
+	err := pool.QueryRow(ctx, `SELECT current_setting('server_version_num')::int, current_setting('server_encoding')`).
+		Scan(&version, &encoding)
+	switch {
+	case err != nil:
+		return fmt.Errorf("cannot reach PostgreSQL (check DATABASE_URL): %w", err)
+	case version < oldestServerVersion:
+		return fmt.Errorf("PostgreSQL %d is too old: aiplane needs 15 or later", version/10000)
+	case encoding != "UTF8" && encoding != "SQL_ASCII":
+		return fmt.Errorf("the database's encoding is %s, which cannot hold all text: create it with ENCODING 'UTF8'", encoding)
+	}
+	return nil
+}
+
+// Close ends all connections.
+func (s *Store) Close() { s.pool.Close() }
+
+// Pool is the connection pool, for River.
+func (s *Store) Pool() *pgxpool.Pool { return s.pool }
+
+// Ping reports whether the database answers.
+func (s *Store) Ping(ctx context.Context) error { return s.pool.Ping(ctx) }
+
+type txKey struct{}
+
+// Tx returns the transaction that [Store.InTx] put in ctx, or nil.
+func Tx(ctx context.Context) pgx.Tx {
+	tx, _ := ctx.Value(txKey{}).(pgx.Tx)
+	return tx
+}
+
+type querier interface {
+	Begin(ctx context.Context) (pgx.Tx, error)
+	Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandTag, error)
+	Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error)
+	QueryRow(ctx context.Context, sql string, args ...any) pgx.Row
+	SendBatch(ctx context.Context, batch *pgx.Batch) pgx.BatchResults
+}
+
+func (s *Store) db(ctx context.Context) querier {
+	if tx := Tx(ctx); tx != nil {
+		return tx
+	}
+	return s.pool
+}
+
+// InTx runs fn in a transaction, or in a savepoint inside one. It runs fn again after a deadlock.
+func (s *Store) InTx(ctx context.Context, fn func(context.Context) error) error {
+	for try := 1; ; try++ {
+		err := pgx.BeginFunc(ctx, s.db(ctx), func(tx pgx.Tx) error {
+			return fn(context.WithValue(ctx, txKey{}, tx))
+		})
+		if sqlState(err) != codeDeadlock || try == deadlockTries {
+			return err
+		}
+	}
+}
+
+func (s *Store) exec(ctx context.Context, sql string, args ...any) error {
+	_, err := s.db(ctx).Exec(ctx, sql, args...)
+	return err
+}
+
+// collect reads every row into a T, through the pointers that fields returns.
+func collect[T any](ctx context.Context, s *Store, fields func(*T) []any, sql string, args ...any) ([]T, error) {
+	rows, err := s.db(ctx).Query(ctx, sql, args...)
+	if err != nil {
+		return nil, err
+	}
+	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (T, error) {
+		var item T
+		err := row.Scan(fields(&item)...)
+		return item, err
+	})
+}
+
+// itself is the fields of a row with one column.
+func itself[T any](value *T) []any { return []any{value} }
+
+// whenMissing turns "no rows" into missing, which may be nil.
+func whenMissing(err, missing error) error {
+	if errors.Is(err, pgx.ErrNoRows) {
+		return missing
+	}
+	return err
+}
+
+func sqlState(err error) string {
+	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok {
+		return pgErr.Code
+	}
+	return ""
+}
+
+// violates reports whether err is a violation of the named unique index.
+func violates(err error, index string) bool {
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && pgErr.Code == codeUniqueViolation && pgErr.ConstraintName == index
+}
+
+// IsUnreachable reports whether err means that the database is down or restarting.
+func IsUnreachable(err error) bool {
+	_, cannotConnect := errors.AsType[*pgconn.ConnectError](err)
+	return cannotConnect || strings.HasPrefix(sqlState(err), "57P") || strings.HasPrefix(sqlState(err), "08")
+}

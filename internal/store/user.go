@@ -1,0 +1,161 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"github.com/aiplane/aiplane/internal/access"
+	"github.com/aiplane/aiplane/internal/fault"
+)
+
+// ErrUserNotFound is returned for an unknown or erased user.
+var ErrUserNotFound = fault.New(fault.NotFound, "USER_NOT_FOUND", "There is no such user.")
+
+// User is an account.
+type User struct {
+	ID          uuid.UUID   `json:"id"`
+	Username    string      `json:"username"`
+	Email       string      `json:"email"`
+	DisplayName *string     `json:"displayName"`
+	AvatarURL   *string     `json:"avatarUrl"`
+	Bio         *string     `json:"bio"`
+	Role        access.Role `json:"role" enum:"user,admin"`
+	BannedAt    *time.Time  `json:"bannedAt"`
+	BanReason   *string     `json:"bannedReason"`
+	CreatedAt   time.Time   `json:"createdAt"`
+	// PasswordHash is empty for a host platform's user.
+	PasswordHash string `json:"-"`
+}
+
+const userColumns = `id, username, email, display_name, avatar_url, bio, role, banned_at, ban_reason, created_at, coalesce(password_hash, '')`
+
+func (u *User) fields() []any {
+	return []any{&u.ID, &u.Username, &u.Email, &u.DisplayName, &u.AvatarURL, &u.Bio, &u.Role, &u.BannedAt, &u.BanReason, &u.CreatedAt, &u.PasswordHash}
+}
+
+// Caller is the user as a token names them.
+func (u User) Caller() access.Caller {
+	return access.Caller{ID: u.ID, Email: u.Email, Username: u.Username, Role: u.Role, Capabilities: u.Role.Capabilities()}
+}
+
+func (s *Store) queryUser(ctx context.Context, sql string, args ...any) (User, error) {
+	var user User
+	err := s.db(ctx).QueryRow(ctx, sql, args...).Scan(user.fields()...)
+	switch {
+	case violates(err, "users_username"):
+		err = fault.New(fault.Conflict, "AUTH_USERNAME_TAKEN", "That username is taken.")
+	case violates(err, "users_email"):
+		err = fault.New(fault.Conflict, "AUTH_EMAIL_TAKEN", "There is already an account with that email.")
+	}
+	return user, whenMissing(err, ErrUserNotFound)
+}
+
+// CreateUser adds an account that signs in with a password.
+func (s *Store) CreateUser(ctx context.Context, username, email, passwordHash string, role access.Role) (user User, err error) {
+	// The savepoint keeps a taken name from aborting a surrounding transaction.
+	err = s.InTx(ctx, func(ctx context.Context) error {
+		user, err = s.queryUser(ctx, `
+			INSERT INTO users (id, username, email, password_hash, role) VALUES ($1, $2, $3, $4, $5)
+			RETURNING `+userColumns, uuid.New(), username, email, passwordHash, role)
+		return err
+	})
+	return user, err
+}
+
+// User returns an account by id.
+func (s *Store) User(ctx context.Context, id uuid.UUID) (User, error) {
+	return s.queryUser(ctx, `SELECT `+userColumns+` FROM users WHERE id = $1`, id)
+}
+
+// UserByLogin returns the password account with this username or email.
+func (s *Store) UserByLogin(ctx context.Context, identifier string) (User, error) {
+	return s.queryUser(ctx, `
+		SELECT `+userColumns+` FROM users
+		WHERE password_hash IS NOT NULL AND (lower(username) = lower($1) OR lower(email) = lower($1))`, identifier)
+}
+
+// EnsureUser adds a host platform's user unless they are known. An erased one gives [ErrUserNotFound].
+func (s *Store) EnsureUser(ctx context.Context, who access.Caller) error {
+	if who.Username == "" {
+		who.Username = "user-" + who.ID.String()[:8]
+	}
+	if who.Role != access.Admin {
+		who.Role = access.User
+	}
+	var isErased bool
+	err := s.db(ctx).QueryRow(ctx, `
+		WITH erased AS (SELECT EXISTS (SELECT FROM erased_users WHERE id = $1) AS is_erased),
+		added AS (
+			INSERT INTO users (id, username, email, role) SELECT $1, left($2, 100), left($3, 254), $4 FROM erased WHERE NOT is_erased
+			ON CONFLICT DO NOTHING)
+		SELECT is_erased FROM erased`, who.ID, who.Username, who.Email, who.Role).Scan(&isErased)
+	if isErased {
+		return ErrUserNotFound
+	}
+	return err
+}
+
+// Admit holds a token's claims against the account as it is now, and creates the account of an unknown subject.
+func (s *Store) Admit(ctx context.Context, caller access.Caller) (access.Caller, error) {
+	var isBanned, isDemoted bool
+	err := s.db(ctx).QueryRow(ctx, `SELECT banned_at IS NOT NULL, is_demoted FROM users WHERE id = $1`, caller.ID).Scan(&isBanned, &isDemoted)
+	if errors.Is(err, pgx.ErrNoRows) {
+		err = s.EnsureUser(ctx, caller)
+	}
+	switch {
+	case errors.Is(err, ErrUserNotFound):
+		return caller, access.ErrUnauthorized
+	case isBanned:
+		return caller, access.ErrBanned
+	case isDemoted:
+		return caller.Demoted(), nil
+	}
+	return caller, err
+}
+
+// ProfileChange holds the fields to change. Nil leaves one alone, and an empty text clears it.
+type ProfileChange struct {
+	Username, DisplayName, AvatarURL, Bio *string
+}
+
+// UpdateProfile changes what users may change about themselves.
+func (s *Store) UpdateProfile(ctx context.Context, id uuid.UUID, change ProfileChange) (User, error) {
+	return s.queryUser(ctx, `
+		UPDATE users SET username = coalesce($2, username), display_name = nullif(coalesce($3, display_name), ''),
+			avatar_url = nullif(coalesce($4, avatar_url), ''), bio = nullif(coalesce($5, bio), '')
+		WHERE id = $1 RETURNING `+userColumns, id, change.Username, change.DisplayName, change.AvatarURL, change.Bio)
+}
+
+// SetPassword replaces the password and revokes every refresh token.
+func (s *Store) SetPassword(ctx context.Context, id uuid.UUID, passwordHash string) error {
+	return s.exec(ctx, `
+		WITH revoked AS (DELETE FROM refresh_tokens WHERE user_id = $1)
+		UPDATE users SET password_hash = $2 WHERE id = $1`, id, passwordHash)
+}
+
+// SetRole promotes or demotes an account.
+func (s *Store) SetRole(ctx context.Context, id uuid.UUID, role access.Role) (User, error) {
+	return s.queryUser(ctx, `UPDATE users SET role = $2, is_demoted = ($2 = 'user') WHERE id = $1 RETURNING `+userColumns, id, role)
+}
+
+// SetBanned bans or unbans an account.
+func (s *Store) SetBanned(ctx context.Context, id uuid.UUID, isBanned bool, reason string) (User, error) {
+	return s.queryUser(ctx, `
+		UPDATE users SET banned_at = CASE WHEN $2 THEN coalesce(banned_at, now()) END, ban_reason = nullif($3, '')
+		WHERE id = $1 RETURNING `+userColumns, id, isBanned, reason)
+}
+
+var userListing = listing[User]{
+	columns: userColumns, fields: (*User).fields, id: "id", newestFirst: true,
+	from:  `users WHERE ($1 = '' OR strpos(lower(username || ' ' || email), lower($1)) > 0)`,
+	sorts: []sortKey{{"createdAt", "created_at", "timestamptz"}, {"username", "username", "text"}},
+}
+
+// Users lists the accounts whose username or email contains search.
+func (s *Store) Users(ctx context.Context, search string, req PageRequest) (Page[User], error) {
+	return userListing.page(ctx, s, req, search)
+}

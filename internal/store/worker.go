@@ -1,0 +1,59 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Heartbeat records that a worker process is alive.
+func (s *Store) Heartbeat(ctx context.Context, workerID string) error {
+	return s.exec(ctx, `INSERT INTO workers VALUES ($1, now()) ON CONFLICT (id) DO UPDATE SET seen_at = now()`, workerID)
+}
+
+// RetireWorker records that a worker process has stopped.
+func (s *Store) RetireWorker(ctx context.Context, workerID string) error {
+	return s.exec(ctx, `DELETE FROM workers WHERE id = $1`, workerID)
+}
+
+// HasWorker reports whether any worker process was heard from lately.
+func (s *Store) HasWorker(ctx context.Context, silence time.Duration) (bool, error) {
+	var isAlive bool
+	err := s.db(ctx).QueryRow(ctx, `SELECT EXISTS (SELECT FROM workers WHERE seen_at > now() - $1::interval)`, silence).Scan(&isAlive)
+	return isAlive, err
+}
+
+// RescueJobs makes abandoned River jobs available again, and returns how many there were. A running
+// job is abandoned when its process has been silent for too long, or when that is the calling
+// process and it is not among those it is busy with, as after a restart of the database.
+//
+// River's own rescuer needs a leader and looks only at a job's age, so it would take minutes.
+func (s *Store) RescueJobs(ctx context.Context, workerID string, busyWith []int64, silence time.Duration) (int64, error) {
+	tag, err := s.db(ctx).Exec(ctx, `
+		UPDATE river_job SET state = 'available', scheduled_at = least(scheduled_at, now())
+		WHERE id IN (
+			SELECT id FROM river_job j
+			WHERE state = 'running' AND attempted_at < now() - $3::interval AND id <> ALL (coalesce($2::bigint[], '{}'))
+				AND NOT EXISTS (
+					SELECT FROM workers w
+					WHERE w.id = j.attempted_by[cardinality(j.attempted_by)] AND w.id <> $1 AND w.seen_at > now() - $3::interval)
+			FOR UPDATE SKIP LOCKED)`, workerID, busyWith, silence)
+	return tag.RowsAffected(), err
+}
+
+// OrphanedRequests returns open requests whose River job was cancelled, discarded or deleted.
+func (s *Store) OrphanedRequests(ctx context.Context) ([]uuid.UUID, error) {
+	return collect(ctx, s, itself[uuid.UUID], `
+		SELECT id FROM requests r WHERE completed_at IS NULL
+			AND NOT EXISTS (SELECT FROM river_job j WHERE j.id = r.river_job_id AND j.finalized_at IS NULL)`)
+}
+
+// Prune deletes what has expired. Results and sessions never do.
+func (s *Store) Prune(ctx context.Context) error {
+	return s.exec(ctx, `
+		WITH limits_gone AS (DELETE FROM limits WHERE resets_at < now()),
+			keys_gone AS (DELETE FROM idempotency_keys WHERE expires_at < now()),
+			tokens_gone AS (DELETE FROM refresh_tokens WHERE expires_at < now())
+		DELETE FROM workers WHERE seen_at < now() - interval '1 hour'`)
+}
