@@ -29,10 +29,13 @@ CREATE INDEX requests_created ON requests (created_at);
 CREATE INDEX requests_open ON requests (room_id, seq) WHERE completed_at IS NULL;
 
 CREATE TABLE interviews (
-    room_id uuid PRIMARY KEY REFERENCES rooms ON DELETE CASCADE,
+    room_id uuid NOT NULL REFERENCES rooms ON DELETE CASCADE,
+    user_id uuid NOT NULL REFERENCES users ON DELETE CASCADE,
     -- The interviewer's memory, as interviewer.State marshals it.
-    state   jsonb NOT NULL
+    state   jsonb NOT NULL,
+    PRIMARY KEY (user_id, room_id)
 );
+CREATE INDEX interviews_room ON interviews (room_id);
 
 CREATE TABLE messages (
     id         uuid PRIMARY KEY DEFAULT gen_random_uuid(),

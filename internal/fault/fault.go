@@ -61,3 +61,19 @@ func (e *Error) Error() string { return e.Message }
 
 // From returns the fault in err's chain, if there is one.
 func From(err error) (*Error, bool) { return errors.AsType[*Error](err) }
+
+// CodeRateLimit is the code of a limit that has none of its own.
+const CodeRateLimit = "RATE_LIMIT_EXCEEDED"
+
+// Exceeded reports that a limit on what, a plural noun, is used up until resetsAt.
+func Exceeded(code, what string, limit int, resetsAt time.Time) *Error {
+	wait := max(time.Until(resetsAt), 0).Truncate(time.Second) + time.Second
+	err := New(Limited, code, "You have reached the limit of %d %s. Try again in %s.", limit, what, wait)
+	err.RetryAfter = wait
+	return err
+}
+
+// Busy reports a passing trouble on the service's side.
+func Busy(code, message string, retryAfter time.Duration) *Error {
+	return &Error{Kind: Unavailable, Code: code, Message: message, RetryAfter: retryAfter}
+}

@@ -55,7 +55,6 @@ var erasure = []string{
 	`DELETE FROM rooms r WHERE id IN ` + joinedRooms + `
 		AND NOT EXISTS (SELECT FROM participants p WHERE p.room_id = r.id AND p.user_id <> $1)`,
 	`DELETE FROM requests WHERE room_id IN ` + assessedRooms,
-	`DELETE FROM interviews WHERE room_id IN ` + assessedRooms,
 	`DELETE FROM snapshots WHERE room_id IN ` + joinedRooms + ` AND (user_id = $1 OR room_id IN ` + assessedRooms + `)`,
 	`DELETE FROM room_code WHERE room_id IN ` + joinedRooms + ` AND (user_id = $1 OR room_id IN ` + assessedRooms + `)`,
 	`DELETE FROM events WHERE room_id IN ` + joinedRooms + ` AND actor_id = $1`,

@@ -2,15 +2,16 @@ package store
 
 import (
 	"context"
-	"encoding/json"
 	"slices"
 
 	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/hints"
 )
 
-// RecentHints returns the results of the user's latest hints on a problem in a room, oldest first.
-func (s *Store) RecentHints(ctx context.Context, roomID, userID, problemID uuid.UUID, limit int) ([]json.RawMessage, error) {
-	results, err := collect(ctx, s, func(result *json.RawMessage) []any { return []any{(*[]byte)(result)} }, `
+// RecentHints returns the user's latest hints on a problem in a room, oldest first.
+func (s *Store) RecentHints(ctx context.Context, roomID, userID, problemID uuid.UUID, limit int) ([]hints.Hint, error) {
+	results, err := collect(ctx, s, itself[hints.Hint], `
 		SELECT result FROM requests
 		WHERE room_id = $1 AND kind = 'hint' AND user_id = $2 AND status = 'ready' AND input->>'problemId' = $3
 		ORDER BY seq DESC LIMIT $4`, roomID, userID, problemID.String(), limit)

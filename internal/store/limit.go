@@ -59,6 +59,11 @@ func (s *Store) UseQuota(ctx context.Context, quota Quota, userID uuid.UUID) (Al
 	return allowance, err
 }
 
+// RefundQuota takes one use back.
+func (s *Store) RefundQuota(ctx context.Context, quota Quota, userID uuid.UUID) error {
+	return s.RefundLimit(ctx, quota.key(userID))
+}
+
 // QuotaUse reads a quota without using it.
 func (s *Store) QuotaUse(ctx context.Context, quota Quota, userID uuid.UUID) (Allowance, error) {
 	var allowance Allowance

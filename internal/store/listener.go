@@ -13,8 +13,9 @@ import (
 // Listener wakes goroutines when any process announces a change to a request or a room.
 // One connection serves all the waiters of a process.
 type Listener struct {
-	config *pgx.ConnConfig
-	logger *slog.Logger
+	config  *pgx.ConnConfig
+	logger  *slog.Logger
+	stopped chan struct{}
 
 	mu      sync.Mutex
 	waiters map[uuid.UUID]map[chan struct{}]struct{}
@@ -22,7 +23,10 @@ type Listener struct {
 
 // NewListener returns a listener that is silent until [Listener.Run].
 func (s *Store) NewListener(logger *slog.Logger) *Listener {
-	return &Listener{config: s.pool.Config().ConnConfig, logger: logger, waiters: map[uuid.UUID]map[chan struct{}]struct{}{}}
+	return &Listener{
+		config: s.pool.Config().ConnConfig, logger: logger, stopped: make(chan struct{}),
+		waiters: map[uuid.UUID]map[chan struct{}]struct{}{},
+	}
 }
 
 // Subscribe returns a channel that is signalled when the request or room with this id may have
@@ -45,8 +49,12 @@ func (l *Listener) Subscribe(id uuid.UUID) (changed <-chan struct{}, cancel func
 	}
 }
 
+// Stopped is closed once [Listener.Run] has returned, after which nobody should go on waiting.
+func (l *Listener) Stopped() <-chan struct{} { return l.stopped }
+
 // Run listens until ctx ends, and reconnects when the database goes away.
 func (l *Listener) Run(ctx context.Context) {
+	defer close(l.stopped)
 	for reported := false; ; reported = true {
 		connected, err := l.listen(ctx)
 		if ctx.Err() == nil && (connected || !reported) {

@@ -91,16 +91,18 @@ func (s *Store) MessagesBefore(ctx context.Context, r *Request, limit int) ([]Me
 	return messages, err
 }
 
-// InterviewState reads the interviewer's memory of a room into state, which a new interview leaves alone.
-func (s *Store) InterviewState(ctx context.Context, roomID uuid.UUID, state any) error {
-	return whenMissing(s.db(ctx).QueryRow(ctx, `SELECT state FROM interviews WHERE room_id = $1`, roomID).Scan(state), nil)
+// InterviewState reads the interviewer's memory of the turn's candidate and room into state, which a new interview leaves alone.
+func (s *Store) InterviewState(ctx context.Context, turn *Request, state any) error {
+	err := s.db(ctx).QueryRow(ctx, `SELECT state FROM interviews WHERE room_id = $1 AND user_id = $2`, turn.RoomID, turn.UserID).Scan(state)
+	return whenMissing(err, nil)
 }
 
 // SaveTurn stores the interviewer's memory after a turn, and its assessment of the candidate's message.
 func (s *Store) SaveTurn(ctx context.Context, turn *Request, state, assessment any) error {
 	return s.exec(ctx, `
 		WITH assessed AS (UPDATE messages SET assessment = $4 WHERE request_id = $1 AND role = 'user')
-		INSERT INTO interviews VALUES ($2, $3) ON CONFLICT (room_id) DO UPDATE SET state = $3`, turn.ID, turn.RoomID, state, assessment)
+		INSERT INTO interviews VALUES ($2, $5, $3) ON CONFLICT (user_id, room_id) DO UPDATE SET state = $3`,
+		turn.ID, turn.RoomID, state, assessment, turn.UserID)
 }
 
 // Speech is a reply's text with its audio, which is nil until someone first asks for it.

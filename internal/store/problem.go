@@ -1,11 +1,15 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"strings"
 	"time"
+	"unicode"
 
 	"github.com/google/uuid"
 
@@ -130,9 +134,33 @@ func (s *Store) SaveProblem(ctx context.Context, id uuid.UUID, p *problem.Proble
 	return s.putProblem(ctx, id, p, isPublished, "admin")
 }
 
-// LockProblem keeps other edits of the problem back until the transaction ends.
-func (s *Store) LockProblem(ctx context.Context, id uuid.UUID) error {
-	return s.exec(ctx, `SELECT FROM problems WHERE id = $1 FOR NO KEY UPDATE`, id)
+// Slugify makes a slug from a title.
+func Slugify(title string) string {
+	words := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.In(r, unicode.Ll, unicode.Lo, unicode.Nd) })
+	return cmp.Or(strings.Join(words, "-"), "problem")
+}
+
+// FreeSlug makes a slug from a title that no problem has. In a transaction, it stays free until the end.
+func (s *Store) FreeSlug(ctx context.Context, title string) (string, error) {
+	base := Slugify(title)
+	if err := s.lock(ctx, "edit problems"); err != nil {
+		return "", err
+	}
+	for slug, n := base, 2; ; slug, n = fmt.Sprintf("%s-%d", base, n), n+1 {
+		if _, err := s.FindProblem(ctx, slug); errors.Is(err, ErrProblemNotFound) {
+			return slug, nil
+		} else if err != nil {
+			return "", err
+		}
+	}
+}
+
+// LockProblem is [Store.FindProblem] that keeps other edits back until the transaction ends.
+func (s *Store) LockProblem(ctx context.Context, idOrSlug string) (Problem, error) {
+	if err := s.lock(ctx, "edit problems"); err != nil {
+		return Problem{}, err
+	}
+	return s.FindProblem(ctx, idOrSlug)
 }
 
 // MirrorProblem keeps a host platform's problem, which no list shows. Its id follows from its
@@ -161,7 +189,7 @@ var problemNamespace = uuid.NewSHA1(uuid.NameSpaceURL, []byte("aiplane:problem")
 // edited or deleted, or whose slug an admin's problem has.
 func (s *Store) SeedProblems(ctx context.Context, pack []*problem.Problem) error {
 	return s.InTx(ctx, func(ctx context.Context) error {
-		if err := s.lock(ctx, "seed problems"); err != nil {
+		if err := s.lock(ctx, "edit problems"); err != nil {
 			return err
 		}
 		for _, p := range pack {

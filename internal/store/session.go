@@ -53,6 +53,11 @@ func (s *Session) Attendee(userID uuid.UUID) *Attendee {
 	return nil
 }
 
+// IsCandidate reports whether the session's report is this user's.
+func (s *Session) IsCandidate(userID uuid.UUID) bool {
+	return s.CandidateID != nil && *s.CandidateID == userID
+}
+
 // sessionColumns reads from "sessions s JOIN rooms r".
 const sessionColumns = `s.id, s.room_id, s.candidate_id, r.mode, r.problem_id,
 	coalesce((SELECT language FROM room_code WHERE room_id = r.id), r.language),

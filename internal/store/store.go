@@ -8,6 +8,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
+	"net"
 	"strings"
 	"time"
 
@@ -115,13 +117,16 @@ func (s *Store) db(ctx context.Context) querier {
 // InTx runs fn in a transaction, or in a savepoint inside one. It runs fn again after a deadlock.
 func (s *Store) InTx(ctx context.Context, fn func(context.Context) error) error {
 	for try := 1; ; try++ {
-		err := pgx.BeginFunc(ctx, s.db(ctx), func(tx pgx.Tx) error {
-			return fn(context.WithValue(ctx, txKey{}, tx))
-		})
+		err := s.InTxOnce(ctx, fn)
 		if sqlState(err) != codeDeadlock || try == deadlockTries {
 			return err
 		}
 	}
+}
+
+// InTxOnce is [Store.InTx] for a function that cannot run twice.
+func (s *Store) InTxOnce(ctx context.Context, fn func(context.Context) error) error {
+	return pgx.BeginFunc(ctx, s.db(ctx), func(tx pgx.Tx) error { return fn(context.WithValue(ctx, txKey{}, tx)) })
 }
 
 func (s *Store) exec(ctx context.Context, sql string, args ...any) error {
@@ -169,5 +174,7 @@ func violates(err error, index string) bool {
 // IsUnreachable reports whether err means that the database is down or restarting.
 func IsUnreachable(err error) bool {
 	_, cannotConnect := errors.AsType[*pgconn.ConnectError](err)
-	return cannotConnect || strings.HasPrefix(sqlState(err), "57P") || strings.HasPrefix(sqlState(err), "08")
+	_, wasCutOff := errors.AsType[*net.OpError](err)
+	return cannotConnect || wasCutOff || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, pgconn.ErrConnClosed) ||
+		strings.HasPrefix(sqlState(err), "57P") || strings.HasPrefix(sqlState(err), "08")
 }

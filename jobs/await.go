@@ -1,0 +1,44 @@
+package jobs
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+// Await returns the request as soon as it has ended, or as it stands when the wait is over or the
+// process is shutting down. It holds no connection while it waits.
+func (q *Queue) Await(ctx context.Context, id uuid.UUID, wait time.Duration) (*store.Request, error) {
+	return q.AwaitIf(ctx, id, wait, func(*store.Request) bool { return true })
+}
+
+// AwaitIf is [Queue.Await] for a request that must pass a test. One that does not is not found.
+func (q *Queue) AwaitIf(ctx context.Context, id uuid.UUID, wait time.Duration, isVisible func(*store.Request) bool) (*store.Request, error) {
+	changed, unsubscribe := q.listener.Subscribe(id)
+	defer unsubscribe()
+	timeout := time.NewTimer(wait)
+	defer timeout.Stop()
+	for isLastLook := wait <= 0; ; {
+		request, err := q.store.Request(ctx, id)
+		switch {
+		case err != nil:
+			return nil, err
+		case !isVisible(request):
+			return nil, store.ErrRequestNotFound
+		case request.HasEnded() || isLastLook:
+			return request, nil
+		}
+		select {
+		case <-changed:
+		case <-timeout.C:
+			isLastLook = true
+		case <-q.listener.Stopped():
+			isLastLook = true
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package jobs
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/riverqueue/river"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/room"
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+// Asker is who asks, and in which room. The caller has checked that they may.
+type Asker struct {
+	Room   *room.Room
+	UserID uuid.UUID
+}
+
+// Ticket identifies an accepted request.
+type Ticket struct {
+	ID uuid.UUID
+	// Allowance is the limit that applied, if any. It is also set when that limit refused the request.
+	Allowance *store.Allowance
+}
+
+// rateLimit is a limit on each user in each room.
+type rateLimit struct {
+	name   string
+	code   string
+	limit  int
+	window time.Duration
+}
+
+// order is a request on its way into the queue.
+type order struct {
+	request store.Request
+	input   any
+	// rate and quota may be zero.
+	rate  rateLimit
+	quota store.Quota
+	// before and after, if set, run in the transaction, on either side of storing the request.
+	before func(context.Context) error
+	after  func(context.Context, *store.Request) error
+}
+
+func (a Asker) request(kind store.Kind, codeHash []byte) store.Request {
+	return store.Request{Kind: kind, RoomID: &a.Room.ID, UserID: a.UserID, CodeHash: codeHash}
+}
+
+// enqueue accepts an order whole or not at all: a refused one uses up no allowance.
+func (q *Queue) enqueue(ctx context.Context, o order) (Ticket, error) {
+	var ticket Ticket
+	if err := q.backlog.admit(ctx, q.kinds[o.request.Kind].queue); err != nil {
+		return ticket, err
+	}
+	err := q.store.InTx(ctx, func(ctx context.Context) (err error) {
+		if ticket.Allowance, err = q.useAllowances(ctx, o); err != nil {
+			return err
+		}
+		if o.before != nil {
+			if err := o.before(ctx); err != nil {
+				return err
+			}
+		}
+		request, err := q.insert(ctx, o.request, o.input)
+		if err != nil {
+			return err
+		}
+		ticket.ID = request.ID
+		if o.after != nil {
+			return o.after(ctx, request)
+		}
+		return nil
+	})
+	return ticket, err
+}
+
+// insert stores a request and its River job in the transaction of ctx, whatever the limits.
+func (q *Queue) insert(ctx context.Context, request store.Request, input any) (_ *store.Request, err error) {
+	// Ids in the order of time keep the inserts at one end of the index.
+	if request.ID, err = uuid.NewV7(); err != nil {
+		return nil, err
+	}
+	if request.Input, err = json.Marshal(input); err != nil {
+		return nil, err
+	}
+	inserted, err := q.river.InsertTx(ctx, store.Tx(ctx), requestArgs{kind: request.Kind, RequestID: request.ID},
+		&river.InsertOpts{Queue: q.kinds[request.Kind].queue})
+	if err != nil {
+		return nil, fmt.Errorf("insert the %s job: %w", request.Kind, err)
+	}
+	return &request, q.store.AddRequest(ctx, &request, inserted.Job.ID)
+}
+
+// useAllowances returns the rate limit's state, or the quota's where that is the one that matters.
+func (q *Queue) useAllowances(ctx context.Context, o order) (*store.Allowance, error) {
+	if q.noLimits {
+		return nil, nil
+	}
+	var shown *store.Allowance
+	if o.rate.limit > 0 {
+		key := fmt.Sprintf("%s:%s:%s", o.rate.name, o.request.RoomID, o.request.UserID)
+		rate, err := q.store.UseLimit(ctx, key, o.rate.limit, o.rate.window)
+		if err != nil {
+			return nil, err
+		}
+		if shown = &rate; rate.IsExceeded() {
+			return shown, fault.Exceeded(o.rate.code, o.rate.name, rate.Limit, rate.ResetsAt)
+		}
+	}
+	if o.quota == "" {
+		return shown, nil
+	}
+	quota, err := q.store.UseQuota(ctx, o.quota, o.request.UserID)
+	if err == nil && quota.IsExceeded() {
+		return &quota, fault.Exceeded(fault.CodeRateLimit, quotaNames[o.quota], quota.Limit, quota.ResetsAt)
+	}
+	return shown, err
+}
+
+var quotaNames = map[store.Quota]string{store.AIQuota: "AI requests a day", store.ExecutionQuota: "runs and submissions a day"}

@@ -1,0 +1,121 @@
+package jobs
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/hints"
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+const rememberedHints = 20
+
+var (
+	hintRate     = rateLimit{"hints in 5 minutes", "AI_HINT_RATE_LIMIT", 3, 5 * time.Minute}
+	followUpRate = rateLimit{"hint follow-ups in 5 minutes", "AI_HINT_RATE_LIMIT", 6, 5 * time.Minute}
+
+	errHintNotFound = fault.New(fault.NotFound, "AI_HINT_NOT_FOUND", "You were given no such hint in this room.")
+)
+
+// FollowUp answers the reflection prompt of an earlier hint.
+type FollowUp struct {
+	HintID     uuid.UUID `json:"hintId"`
+	Reflection string    `json:"reflection,omitempty"`
+	NoReply    bool      `json:"noReply,omitempty"`
+}
+
+type hintInput struct {
+	attempt
+	Level    hints.Level `json:"level"`
+	FollowUp *FollowUp   `json:"followUp,omitempty"`
+	// InOrder makes the hint wait for earlier ones, so that it never repeats them. It is off where
+	// no rate limit bounds how many those are.
+	InOrder bool `json:"inOrder,omitempty"`
+}
+
+// Hint asks for a hint, or with followUp for a response to the candidate's reflection on one.
+func (q *Queue) Hint(ctx context.Context, asker Asker, source Source, level hints.Level, followUp *FollowUp) (Ticket, error) {
+	if asker.Room.ProblemID == nil {
+		return Ticket{}, errNoProblem
+	}
+	input := hintInput{attempt: asker.attempt(source), Level: level, FollowUp: followUp, InOrder: !q.noLimits || followUp != nil}
+	rate := hintRate
+	if followUp != nil {
+		rate = followUpRate
+		if _, err := q.earlierHint(ctx, asker.Room.ID, asker.UserID, followUp.HintID); err != nil {
+			return Ticket{}, err
+		}
+	}
+	return q.enqueue(ctx, order{
+		request: asker.request(store.KindHint, input.hash()), input: input, rate: rate, quota: store.AIQuota,
+		after: func(ctx context.Context, _ *store.Request) error {
+			return q.keepCode(ctx, asker, source, store.TriggerManual)
+		},
+	})
+}
+
+// FollowUpOf returns what a hint request answered, or nil if it asked for a fresh hint.
+func FollowUpOf(request *store.Request) (*FollowUp, error) {
+	input, err := decode[struct{ FollowUp *FollowUp }](request.Input)
+	return input.FollowUp, err
+}
+
+func (q *Queue) earlierHint(ctx context.Context, roomID, userID, hintID uuid.UUID) (*store.Request, error) {
+	hint, err := q.store.Request(ctx, hintID)
+	if errors.Is(err, store.ErrRequestNotFound) ||
+		err == nil && (hint.Kind != store.KindHint || hint.UserID != userID || *hint.RoomID != roomID || hint.Status == store.Failed) {
+		return nil, errHintNotFound
+	}
+	return hint, err
+}
+
+func earlierHints(request *store.Request) []store.Kind {
+	if input, err := decode[struct{ InOrder bool }](request.Input); err != nil || !input.InOrder {
+		return nil
+	}
+	return []store.Kind{store.KindHint}
+}
+
+func (q *Queue) runHint(ctx context.Context, request *store.Request) (outcome, error) {
+	ask, err := q.loadHintRequest(ctx, request)
+	if err != nil {
+		return outcome{}, err
+	}
+	modelCtx, cancel := withinClientWait(ctx, request)
+	defer cancel()
+	hint, err := hints.Give(modelCtx, q.model, ask)
+	if err != nil {
+		return outcome{}, unusable(err)
+	}
+	return outcome{result: hint, attribution: hint.Attribution, save: q.announce(request, store.EventHint, map[string]any{
+		"hintLevel": hint.Level, "isFollowUp": ask.FollowUp != nil,
+	})}, nil
+}
+
+func (q *Queue) loadHintRequest(ctx context.Context, request *store.Request) (hints.Request, error) {
+	input, err := decode[hintInput](request.Input)
+	ask := hints.Request{Language: input.Language, Code: input.Code, Level: input.Level}
+	if err != nil {
+		return ask, err
+	}
+	if ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, *request.RoomID, input.attempt); err != nil {
+		return ask, err
+	}
+	if ask.Previous, err = q.store.RecentHints(ctx, *request.RoomID, request.UserID, input.ProblemID, rememberedHints); err != nil {
+		return ask, err
+	}
+	if input.FollowUp == nil {
+		return ask, nil
+	}
+	earlier, err := q.earlierHint(ctx, *request.RoomID, request.UserID, input.FollowUp.HintID)
+	if err != nil {
+		return ask, err
+	}
+	ask.FollowUp = &hints.FollowUp{Reflection: input.FollowUp.Reflection, NoReply: input.FollowUp.NoReply}
+	ask.FollowUp.Hint, err = decode[hints.Hint](earlier.Result)
+	return ask, err
+}

@@ -1,0 +1,119 @@
+package jobs
+
+import (
+	"context"
+	"time"
+
+	"github.com/aiplane/aiplane/internal/sandbox"
+	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/interviewer"
+)
+
+const rememberedMessages = 200
+
+var messageRate = rateLimit{"interviewer messages a minute", "AI_MESSAGE_RATE_LIMIT", 20, time.Minute}
+
+// Turn is a candidate's message to the interviewer, or an event that may prompt it to speak.
+type Turn struct {
+	// Message is empty on a proactive turn.
+	Message          string                 `json:"message,omitempty"`
+	Reason           interviewer.Reason     `json:"reason,omitempty"`
+	Selection        *interviewer.Selection `json:"selection,omitempty"`
+	ResponseLanguage string                 `json:"responseLanguage,omitempty"`
+}
+
+type turnInput struct {
+	attempt
+	Turn
+	Phase interviewer.Phase `json:"phase"`
+}
+
+// Message asks the interviewer to take a turn. The candidate's words join the transcript at once.
+func (q *Queue) Message(ctx context.Context, asker Asker, source Source, turn Turn) (Ticket, error) {
+	if asker.Room.ProblemID == nil {
+		return Ticket{}, errNoProblem
+	}
+	input := turnInput{attempt: asker.attempt(source), Turn: turn, Phase: interviewer.Phase(asker.Room.Status)}
+	return q.enqueue(ctx, order{
+		request: asker.request(store.KindMessage, input.hash()), input: input, rate: messageRate, quota: store.AIQuota,
+		before: func(ctx context.Context) error { return q.store.LockTurns(ctx, asker.Room.ID) },
+		after: func(ctx context.Context, request *store.Request) error {
+			if err := q.keepCode(ctx, asker, source, store.TriggerPeriodic); err != nil || turn.Message == "" {
+				return err
+			}
+			return q.store.AddMessage(ctx, request, store.RoleUser, turn.Message)
+		},
+	})
+}
+
+func earlierTurns(*store.Request) []store.Kind { return []store.Kind{store.KindMessage} }
+
+func (q *Queue) runTurn(ctx context.Context, request *store.Request) (outcome, error) {
+	ask, err := q.loadTurn(ctx, request)
+	if err != nil {
+		return outcome{}, err
+	}
+	modelCtx, cancel := withinClientWait(ctx, request)
+	defer cancel()
+	reply, state, err := interviewer.Respond(modelCtx, q.model, ask)
+	if err != nil {
+		return outcome{}, unusable(err)
+	}
+	return outcome{result: reply, attribution: reply.Attribution, save: func(ctx context.Context) error {
+		if err := q.store.SaveTurn(ctx, request, state, reply.Assessment); err != nil {
+			return err
+		}
+		if reply.ShouldRespond {
+			return q.store.AddMessage(ctx, request, store.RoleAssistant, reply.Text())
+		}
+		// Staying quiet should not use up the day's quota of a candidate who is busy coding.
+		return q.store.RefundQuota(ctx, store.AIQuota, request.UserID)
+	}}, nil
+}
+
+func (q *Queue) loadTurn(ctx context.Context, request *store.Request) (interviewer.Request, error) {
+	input, err := decode[turnInput](request.Input)
+	ask := interviewer.Request{
+		Language: input.Language, Code: input.Code, Phase: input.Phase, Proactive: input.Message == "", Reason: input.Reason,
+		Message: input.Message, Selection: input.Selection, ResponseLanguage: input.ResponseLanguage,
+	}
+	if err != nil {
+		return ask, err
+	}
+	roomID := *request.RoomID
+	if ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, roomID, input.attempt); err != nil {
+		return ask, err
+	}
+	if ask.Run, err = q.lastRun(ctx, request); err != nil {
+		return ask, err
+	}
+	if ask.HintsUsed, err = q.store.CountHints(ctx, roomID, request.UserID); err != nil {
+		return ask, err
+	}
+	messages, err := q.store.MessagesBefore(ctx, request, rememberedMessages)
+	if err != nil {
+		return ask, err
+	}
+	for _, message := range messages {
+		// An earlier candidate's words in this room are not this one's to see in an answer.
+		if message.UserID == request.UserID {
+			ask.Transcript = append(ask.Transcript, interviewer.Message{Role: message.Role, Content: message.Content})
+		}
+	}
+	err = q.store.InterviewState(ctx, request, &ask.State)
+	return ask, err
+}
+
+// lastRun returns how the latest plain run of exactly the request's code ended, or nil.
+func (q *Queue) lastRun(ctx context.Context, request *store.Request) (*interviewer.Run, error) {
+	stored, err := q.store.LatestResult(ctx, *request.RoomID, store.KindRun, request.CodeHash)
+	if err != nil || stored == nil {
+		return nil, err
+	}
+	result, err := decode[sandbox.RunResult](stored)
+	run := &interviewer.Run{Failed: result.ExitCode != 0 || result.TimedOut, Line: result.CrashLine}
+	if result.CompileError != nil {
+		run.Line = result.CompileError.Line
+	}
+	return run, err
+}

@@ -1,0 +1,175 @@
+// Package jobs runs the work behind aiplane's poll endpoints on River.
+//
+// One transaction checks the limits, stores the request and inserts its River job. A worker loads
+// what the request needs and computes with no connection held. A second transaction stores the
+// result, completes the job and wakes whoever waits. A file per kind says only what differs.
+//
+// The package is built on aiplane's internal store, so other programs reach it through HTTP.
+package jobs
+
+import (
+	"cmp"
+	"context"
+	"log/slog"
+	"runtime"
+	"sync/atomic"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+	"github.com/riverqueue/river/rivertype"
+	"github.com/riverqueue/rivercontrib/otelriver"
+
+	"github.com/aiplane/aiplane/internal/sandbox"
+	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/llm"
+)
+
+// Each queue has workers of its own, so that a candidate never waits behind a report or a compiler.
+const (
+	queueInteractive = "interactive"
+	queueExecution   = "execution"
+	queueBackground  = "background"
+)
+
+const (
+	defaultMaxQueued = 5000
+	// drainTime covers a model's longest answer.
+	drainTime = 28 * time.Second
+)
+
+// Config holds what a [Queue] depends on.
+type Config struct {
+	Store    *store.Store
+	Listener *store.Listener
+	Sandbox  *sandbox.Sandbox
+	Logger   *slog.Logger
+	// Model words the results. With nil, the rules do.
+	Model *llm.Client
+	// NoLimits lifts rate limits and quotas, for load tests.
+	NoLimits bool
+	// MaxQueued is how many open requests each queue holds before it refuses more. Defaults to 5,000.
+	MaxQueued int
+}
+
+// Queue accepts requests and, once started, works them.
+type Queue struct {
+	store    *store.Store
+	listener *store.Listener
+	sandbox  *sandbox.Sandbox
+	logger   *slog.Logger
+	model    *llm.Client
+	noLimits bool
+
+	river   *river.Client[pgx.Tx]
+	kinds   map[store.Kind]kind
+	backlog *backlog
+	busy    *busyJobs
+	metrics *metrics
+
+	isStarted  atomic.Bool
+	stopUpkeep func()
+}
+
+// kind is what sets one kind of request apart.
+type kind struct {
+	queue   string
+	timeout time.Duration
+	// after names the kinds of earlier request in the same room that must end first. It may be nil.
+	after func(*store.Request) []store.Kind
+	// run does the work. A [fault.Error] fails the request at once; any other error is retried.
+	run func(context.Context, *store.Request) (outcome, error)
+}
+
+// outcome is what a kind's work produced.
+type outcome struct {
+	result      any
+	attribution llm.Attribution
+	// save, if set, runs in the transaction that ends the request, and so exactly once.
+	save func(context.Context) error
+}
+
+const interactiveTimeout = 45 * time.Second
+
+// New returns a queue that accepts requests. A process that also works them calls [Queue.Start].
+func New(config Config) (*Queue, error) {
+	q := &Queue{
+		store: config.Store, listener: config.Listener, sandbox: config.Sandbox, logger: config.Logger, model: config.Model,
+		noLimits: config.NoLimits, busy: &busyJobs{jobs: map[int64]struct{}{}},
+	}
+	q.kinds = map[store.Kind]kind{
+		store.KindHint:         {queue: queueInteractive, timeout: interactiveTimeout, run: q.runHint, after: earlierHints},
+		store.KindMessage:      {queue: queueInteractive, timeout: interactiveTimeout, run: q.runTurn, after: earlierTurns},
+		store.KindReview:       {queue: queueInteractive, timeout: interactiveTimeout, run: q.runReview},
+		store.KindCodeAnalysis: {queue: queueInteractive, timeout: interactiveTimeout, run: q.runCodeAnalysis},
+		store.KindAnalysis:     {queue: queueInteractive, timeout: interactiveTimeout, run: runAnalysis},
+		store.KindRun:          {queue: queueExecution, timeout: executionTimeout, run: q.runProgram},
+		store.KindSubmission:   {queue: queueExecution, timeout: executionTimeout, run: q.runSubmission},
+	}
+	q.backlog = &backlog{limit: cmp.Or(config.MaxQueued, defaultMaxQueued), count: q.openByQueue, open: map[string]int{}}
+	q.metrics = newMetrics(q.openByQueue)
+
+	workers := river.NewWorkers()
+	for name, kind := range q.kinds {
+		river.AddWorkerArgs(workers, requestArgs{kind: name}, &requestWorker{queue: q, kind: kind})
+	}
+	var err error
+	q.river, err = river.NewClient(riverpgxv5.New(q.store.Pool()), &river.Config{
+		ID:      uuid.NewString(),
+		Logger:  slog.New(warningsOnly{config.Logger.Handler()}),
+		Workers: workers,
+		Queues:  queueConfigs(config.Model),
+		// River's default of 100 ms would be most of a hint's latency.
+		FetchCooldown:               time.Millisecond,
+		Plugins:                     []rivertype.Plugin{q.busy, otelriver.NewMiddleware(&otelriver.MiddlewareConfig{EnableTracePropagation: true})},
+		SoftStopTimeout:             drainTime,
+		CompletedJobRetentionPeriod: time.Hour,
+	})
+	return q, err
+}
+
+// River drops the notifications that fall inside its cooldown, so each queue also polls often.
+func queueConfigs(model *llm.Client) map[string]river.QueueConfig {
+	// Work that only computes leaves half the cores to the candidates; work that waits for a model need not.
+	spareCores := max(1, runtime.GOMAXPROCS(0)/2)
+	backgroundWorkers := spareCores
+	if model.CanChat() {
+		backgroundWorkers *= 8
+	}
+	return map[string]river.QueueConfig{
+		queueInteractive: {MaxWorkers: 1000, FetchPollInterval: 25 * time.Millisecond},
+		queueExecution:   {MaxWorkers: max(2, spareCores), FetchPollInterval: 100 * time.Millisecond},
+		queueBackground:  {MaxWorkers: backgroundWorkers, FetchPollInterval: 200 * time.Millisecond},
+	}
+}
+
+// Start begins working requests, until [Queue.Stop].
+func (q *Queue) Start(ctx context.Context) error {
+	ctx = context.WithoutCancel(ctx)
+	if err := q.store.Heartbeat(ctx, q.river.ID()); err != nil {
+		return err
+	}
+	if err := q.river.Start(ctx); err != nil {
+		return err
+	}
+	q.stopUpkeep = q.startUpkeep(ctx)
+	q.isStarted.Store(true)
+	return nil
+}
+
+// Stop lets the running jobs finish and takes no more. Queued ones stay for the next worker.
+func (q *Queue) Stop(ctx context.Context) error {
+	if !q.isStarted.Load() {
+		return nil
+	}
+	err := q.river.Stop(ctx)
+	q.stopUpkeep()
+	return cmp.Or(err, q.store.RetireWorker(ctx, q.river.ID()))
+}
+
+// IsWorked reports whether any process is working the queues.
+func (q *Queue) IsWorked(ctx context.Context) (bool, error) {
+	return q.store.HasWorker(ctx, workerSilence)
+}

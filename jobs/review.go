@@ -1,0 +1,79 @@
+package jobs
+
+import (
+	"context"
+	"time"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/review"
+)
+
+var (
+	reviewRate       = rateLimit{"reviews in 5 minutes", fault.CodeRateLimit, 20, 5 * time.Minute}
+	codeAnalysisRate = rateLimit{"code analyses in 5 minutes", "AI_CODE_ANALYSIS_RATE_LIMIT", 10, 5 * time.Minute}
+)
+
+type reviewInput struct {
+	attempt
+	Rubric []string `json:"rubric,omitempty"`
+}
+
+// Review asks for a scored review, by the standard categories unless a rubric is given.
+func (q *Queue) Review(ctx context.Context, asker Asker, source Source, rubric []string) (Ticket, error) {
+	return q.enqueueReview(ctx, asker, store.KindReview, reviewRate, reviewInput{asker.attempt(source), rubric})
+}
+
+// CodeAnalysis asks for the review's short form, which a candidate may read.
+func (q *Queue) CodeAnalysis(ctx context.Context, asker Asker, source Source) (Ticket, error) {
+	return q.enqueueReview(ctx, asker, store.KindCodeAnalysis, codeAnalysisRate, reviewInput{attempt: asker.attempt(source)})
+}
+
+func (q *Queue) enqueueReview(ctx context.Context, asker Asker, kind store.Kind, rate rateLimit, input reviewInput) (Ticket, error) {
+	if asker.Room.ProblemID == nil {
+		return Ticket{}, errNoProblem
+	}
+	return q.enqueue(ctx, order{
+		request: asker.request(kind, input.hash()), input: input, rate: rate, quota: store.AIQuota,
+		after: func(ctx context.Context, _ *store.Request) error {
+			return q.keepCode(ctx, asker, input.Source, store.TriggerManual)
+		},
+	})
+}
+
+func (q *Queue) loadReviewRequest(ctx context.Context, request *store.Request) (review.Request, error) {
+	input, err := decode[reviewInput](request.Input)
+	ask := review.Request{Language: input.Language, Code: input.Code, Rubric: input.Rubric}
+	if err == nil {
+		ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, *request.RoomID, input.attempt)
+	}
+	return ask, err
+}
+
+func (q *Queue) runReview(ctx context.Context, request *store.Request) (outcome, error) {
+	ask, err := q.loadReviewRequest(ctx, request)
+	if err != nil {
+		return outcome{}, err
+	}
+	modelCtx, cancel := withinClientWait(ctx, request)
+	defer cancel()
+	written, err := review.Write(modelCtx, q.model, ask)
+	if err != nil {
+		return outcome{}, unusable(err)
+	}
+	return outcome{result: written, attribution: written.Attribution, save: q.announce(request, store.EventReview, map[string]any{})}, nil
+}
+
+func (q *Queue) runCodeAnalysis(ctx context.Context, request *store.Request) (outcome, error) {
+	ask, err := q.loadReviewRequest(ctx, request)
+	if err != nil {
+		return outcome{}, err
+	}
+	modelCtx, cancel := withinClientWait(ctx, request)
+	defer cancel()
+	briefing, err := review.Brief(modelCtx, q.model, ask)
+	if err != nil {
+		return outcome{}, unusable(err)
+	}
+	return outcome{result: briefing, attribution: briefing.Attribution}, nil
+}

@@ -1,0 +1,90 @@
+package jobs
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/problem"
+)
+
+var errNoProblem = fault.New(fault.NotFound, store.ErrProblemNotFound.Code, "The room has no problem yet. The host can select one.")
+
+// Source is a program.
+type Source struct {
+	Language analysis.Language `json:"language"`
+	Code     string            `json:"code"`
+}
+
+// attempt is a program with the problem that it was written for. Inputs about code embed it.
+type attempt struct {
+	Source
+	// ProblemID is zero in a room that has no problem.
+	ProblemID uuid.UUID `json:"problemId,omitzero"`
+}
+
+func (a Asker) attempt(source Source) attempt {
+	if a.Room.ProblemID == nil {
+		return attempt{Source: source}
+	}
+	return attempt{Source: source, ProblemID: *a.Room.ProblemID}
+}
+
+// hash ties test results to the code they were run on. It is stored, so it must never change.
+func (a attempt) hash() []byte {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s\n%s\n%s", a.ProblemID, a.Language, a.Code))
+	return sum[:]
+}
+
+// keepCode records what the candidate sent, so that a client that never saves code still gets a report on it.
+func (q *Queue) keepCode(ctx context.Context, asker Asker, source Source, trigger store.Trigger) error {
+	if !asker.Room.IsCandidate(asker.UserID) || strings.TrimSpace(source.Code) == "" {
+		return nil
+	}
+	return q.store.SaveCode(ctx, asker.Room, store.Code{Code: source.Code, Language: string(source.Language), AuthorID: asker.UserID}, trigger)
+}
+
+// loadAttempt returns an attempt's problem and the test results of exactly its code. Either may be nil.
+func (q *Queue) loadAttempt(ctx context.Context, roomID uuid.UUID, a attempt) (*problem.Problem, *problem.Verdict, error) {
+	if a.ProblemID == uuid.Nil {
+		return nil, nil, nil
+	}
+	stored, err := q.store.Problem(ctx, a.ProblemID)
+	if err != nil {
+		return nil, nil, err
+	}
+	result, err := q.store.LatestResult(ctx, roomID, store.KindSubmission, a.hash())
+	if err != nil || result == nil {
+		return stored.Content, nil, err
+	}
+	submission, err := decode[struct{ Verdict *problem.Verdict }](result)
+	return stored.Content, submission.Verdict, err
+}
+
+func decode[T any](stored json.RawMessage) (T, error) {
+	var value T
+	if err := json.Unmarshal(stored, &value); err != nil {
+		return value, fmt.Errorf("decode a stored %T: %w", value, err)
+	}
+	return value, nil
+}
+
+// withinClientWait ends the wait for a model before the client's 30 seconds are over, counting
+// the time already spent in the queue.
+func withinClientWait(ctx context.Context, request *store.Request) (context.Context, context.CancelFunc) {
+	const clientWait, leastForModel = 27 * time.Second, 3 * time.Second
+	return context.WithTimeout(ctx, max(clientWait-time.Since(request.CreatedAt), leastForModel))
+}
+
+// unusable turns the error of a package that fails only on bad input into a request's failure.
+func unusable(err error) error {
+	return fault.New(fault.Invalid, "UNUSABLE_INPUT", "%s", err)
+}

@@ -1,0 +1,93 @@
+package jobs
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/rivertype"
+
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+// workerSilence is how long a worker process may miss its heartbeat before its jobs are taken over.
+// Taking over a live one's job wastes work but does no harm, since only the first result is kept.
+const workerSilence = 5 * time.Second
+
+var lostFailure = store.Failure{Code: "JOB_LOST", Message: "The job was removed from the queue before it finished. Ask again."}
+
+// startUpkeep runs the chores that every worker process shares. Each is safe to run in many at once.
+func (q *Queue) startUpkeep(ctx context.Context) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	var running sync.WaitGroup
+	every := func(interval time.Duration, name string, chore func(context.Context) error) {
+		running.Go(func() {
+			for ticks := time.Tick(interval); ; {
+				if err := chore(ctx); err != nil && ctx.Err() == nil {
+					q.logger.Warn("upkeep failed", "chore", name, "error", err)
+				}
+				select {
+				case <-ctx.Done():
+					return
+				case <-ticks:
+				}
+			}
+		})
+	}
+	every(time.Second, "rescue jobs", q.rescueJobs)
+	every(10*time.Second, "fail orphaned requests", q.failOrphans)
+	every(10*time.Minute, "prune", q.store.Prune)
+	return func() {
+		cancel()
+		running.Wait()
+	}
+}
+
+func (q *Queue) rescueJobs(ctx context.Context) error {
+	if err := q.store.Heartbeat(ctx, q.river.ID()); err != nil {
+		return err
+	}
+	rescued, err := q.store.RescueJobs(ctx, q.river.ID(), q.busy.ids(), workerSilence)
+	if rescued > 0 {
+		q.logger.Info("took over abandoned jobs", "count", rescued)
+	}
+	return err
+}
+
+func (q *Queue) failOrphans(ctx context.Context) error {
+	ids, err := q.store.OrphanedRequests(ctx)
+	for _, id := range ids {
+		if _, err := q.store.FinishRequest(ctx, id, store.Ending{Failure: &lostFailure}); err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+// busyJobs is a River middleware that knows which jobs this process is working.
+type busyJobs struct {
+	river.MiddlewareDefaults
+	mu   sync.Mutex
+	jobs map[int64]struct{}
+}
+
+func (b *busyJobs) Work(ctx context.Context, job *rivertype.JobRow, work func(context.Context) error) error {
+	b.mu.Lock()
+	b.jobs[job.ID] = struct{}{}
+	b.mu.Unlock()
+	defer func() {
+		b.mu.Lock()
+		delete(b.jobs, job.ID)
+		b.mu.Unlock()
+	}()
+	return work(ctx)
+}
+
+func (b *busyJobs) ids() []int64 {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return slices.Collect(maps.Keys(b.jobs))
+}

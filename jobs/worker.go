@@ -1,0 +1,141 @@
+package jobs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+const (
+	// maxAttempts is far below River's own, so that we, not River, give up, and can say why.
+	maxAttempts = 8
+	// turnWait is how long a job holds its worker while waiting for an earlier one.
+	turnWait = time.Second
+)
+
+var internalFailure = store.Failure{Code: "INTERNAL_ERROR", Message: "The job failed because of an error on the server. Ask again."}
+
+// requestArgs carries only an id, so that River's tables and logs never hold anyone's code.
+type requestArgs struct {
+	RequestID uuid.UUID `json:"requestId"`
+	kind      store.Kind
+}
+
+func (a requestArgs) Kind() string { return string(a.kind) }
+
+type requestWorker struct {
+	river.WorkerDefaults[requestArgs]
+	queue *Queue
+	kind  kind
+}
+
+func (w *requestWorker) Timeout(*river.Job[requestArgs]) time.Duration { return w.kind.timeout }
+
+func (w *requestWorker) NextRetry(job *river.Job[requestArgs]) time.Time {
+	return time.Now().Add(min(100*time.Millisecond<<min(job.Attempt, maxAttempts), 4*time.Second))
+}
+
+func (w *requestWorker) Work(ctx context.Context, job *river.Job[requestArgs]) error {
+	q := w.queue
+	request, err := q.store.Request(ctx, job.Args.RequestID)
+	if errors.Is(err, store.ErrRequestNotFound) || err == nil && request.HasEnded() {
+		return nil // Its owner was erased, or another run of this job got there first.
+	}
+	if err != nil {
+		return err
+	}
+	if job.Attempt > maxAttempts {
+		return q.finish(ctx, job, request, store.Ending{Failure: &internalFailure}, nil)
+	}
+	if err := w.awaitTurn(ctx, request); err != nil {
+		return err
+	}
+
+	started := time.Now()
+	out, err := runSafely(ctx, w.kind, request)
+	q.metrics.observeTimes(request, started)
+	if err == nil {
+		return q.finish(ctx, job, request, store.Ending{Result: out.result, Attribution: out.attribution}, out.save)
+	}
+	if known, ok := fault.From(err); ok {
+		return q.finish(ctx, job, request, store.Ending{Failure: &store.Failure{Code: known.Code, Message: known.Message}}, nil)
+	}
+	q.logger.Error("job attempt failed", "kind", request.Kind, "jobId", request.ID, "attempt", job.Attempt, "error", err)
+	if errors.Is(err, errPanic) {
+		return q.finish(ctx, job, request, store.Ending{Failure: &internalFailure}, nil)
+	}
+	return err
+}
+
+var errPanic = errors.New("panic")
+
+func runSafely(ctx context.Context, kind kind, request *store.Request) (out outcome, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%w: %v\n%s", errPanic, cause, debug.Stack())
+		}
+	}()
+	return kind.run(ctx, request)
+}
+
+// awaitTurn returns once the room's earlier requests have ended. If that takes long it snoozes
+// the job, since the earlier one may be waiting for this very worker.
+func (w *requestWorker) awaitTurn(ctx context.Context, request *store.Request) error {
+	if w.kind.after == nil {
+		return nil
+	}
+	for kinds := w.kind.after(request); len(kinds) > 0; {
+		earlierID, err := w.queue.store.OpenBefore(ctx, request, kinds)
+		if err != nil || earlierID == nil {
+			return err
+		}
+		earlier, err := w.queue.Await(ctx, *earlierID, turnWait)
+		if err != nil {
+			return err
+		}
+		if !earlier.HasEnded() {
+			return river.JobSnooze(0)
+		}
+	}
+	return nil
+}
+
+func (q *Queue) finish(ctx context.Context, job *river.Job[requestArgs], request *store.Request, ending store.Ending, save func(context.Context) error) error {
+	var isFirst bool
+	err := q.store.InTx(ctx, func(ctx context.Context) (err error) {
+		if _, err := river.JobCompleteTx[*riverpgxv5.Driver](ctx, store.Tx(ctx), job); err != nil {
+			return err
+		}
+		if isFirst, err = q.store.FinishRequest(ctx, request.ID, ending); err != nil || !isFirst || save == nil {
+			return err
+		}
+		return save(ctx)
+	})
+	if err != nil {
+		q.logger.Error("cannot store a job's result", "kind", request.Kind, "jobId", request.ID, "error", err)
+	} else if isFirst {
+		q.metrics.observeEnding(request.Kind, ending)
+	}
+	return err
+}
+
+// announce returns a save step that tells the room of a request's result.
+func (q *Queue) announce(request *store.Request, eventType store.EventType, data map[string]any) func(context.Context) error {
+	data["jobId"] = request.ID
+	return func(ctx context.Context) error {
+		return q.store.AddEvent(ctx, store.Event{
+			RoomID: *request.RoomID, Type: eventType, ActorID: &request.UserID, Data: data,
+			// A candidate must not learn of the interviewer's review while the interview runs.
+			IsPrivate: request.Kind == store.KindReview,
+		})
+	}
+}
