@@ -62,16 +62,16 @@ func (t *Tokens) Sign(caller Caller, lifetime time.Duration) (string, error) {
 
 var parser = jwt.NewParser(jwt.WithValidMethods([]string{"HS256"}), jwt.WithExpirationRequired())
 
-// Verify returns the caller that a token names.
-func (t *Tokens) Verify(token string) (Caller, error) {
+// Verify returns the caller that a token names, and when the token expires.
+func (t *Tokens) Verify(token string) (Caller, time.Time, error) {
 	var c claims
 	_, err := parser.ParseWithClaims(token, &c, func(*jwt.Token) (any, error) { return t.secret, nil })
 	switch {
 	case errors.Is(err, jwt.ErrTokenExpired):
-		return Caller{}, ErrTokenExpired
+		return Caller{}, time.Time{}, ErrTokenExpired
 	case err != nil, c.Subject == "", c.TokenType != nil && *c.TokenType != "access",
 		strings.ContainsRune(c.Email+c.Username, 0):
-		return Caller{}, ErrUnauthorized
+		return Caller{}, time.Time{}, ErrUnauthorized
 	}
 	if c.Role != Admin {
 		c.Role = User
@@ -79,5 +79,6 @@ func (t *Tokens) Verify(token string) (Caller, error) {
 	if c.Capabilities == nil {
 		c.Capabilities = c.Role.Capabilities()
 	}
-	return Caller{ID: PlatformID(c.Subject), Email: c.Email, Username: c.Username, Role: c.Role, Capabilities: c.Capabilities}, nil
+	caller := Caller{ID: PlatformID(c.Subject), Email: c.Email, Username: c.Username, Role: c.Role, Capabilities: c.Capabilities}
+	return caller, c.ExpiresAt.Time, nil
 }

@@ -1,0 +1,102 @@
+package api
+
+import (
+	"context"
+	"crypto/sha256"
+	"crypto/subtle"
+	"net/http"
+	"strings"
+
+	"github.com/danielgtaylor/huma/v2"
+	"github.com/danielgtaylor/huma/v2/adapters/humachi"
+
+	"github.com/aiplane/aiplane/internal/access"
+	"github.com/aiplane/aiplane/internal/fault"
+)
+
+const gateKey = "gate"
+
+// gatedAdapter mounts each operation behind its gate, so that no route can go around it.
+type gatedAdapter struct{ server *server }
+
+func (a gatedAdapter) Handle(operation *huma.Operation, handle func(huma.Context)) {
+	g := operation.Metadata[gateKey].(gate)
+	g.next = func(x *exchange) {
+		handle(humachi.NewContext(operation, x.r.WithContext(context.WithValue(x.r.Context(), exchangeKey{}, x)), x.w))
+	}
+	a.server.router.Method(operation.Method, operation.Path, g)
+}
+
+func (a gatedAdapter) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	a.server.router.ServeHTTP(w, r)
+}
+
+// gate stands before one route. It checks the credential, the global capability and the text of
+// the request, and replays the answer to a repeated Idempotency-Key.
+type gate struct {
+	*server
+	op   op
+	rule access.Rule
+	next func(*exchange)
+}
+
+func (g gate) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if err := g.pass(&exchange{w: w, r: r, rule: g.rule}); err != nil {
+		g.writeError(w, r, err)
+	}
+}
+
+func (g gate) pass(x *exchange) error {
+	if err := g.authenticate(x); err != nil {
+		return err
+	}
+	limit := int64(smallBodyBytes)
+	if g.op.largeBody {
+		limit = largeBodyBytes
+	}
+	body, err := readCleanInput(x.w, x.r, limit)
+	if err != nil {
+		return err
+	}
+	if key := x.r.Header.Get("Idempotency-Key"); key != "" && x.r.Method == http.MethodPost {
+		return g.runOnce(x, key, body)
+	}
+	g.next(x)
+	return nil
+}
+
+var (
+	errBadPlatformSecret = fault.New(fault.Unauthorized, "UNAUTHORIZED", "Send the shared secret as X-Internal-Secret.")
+	errCrossOrigin       = fault.New(fault.Forbidden, "FORBIDDEN", "Pages of this origin may not sign in here. Add it to CORS_ORIGINS.")
+)
+
+func (g gate) authenticate(x *exchange) (err error) {
+	switch g.rule.Credential {
+	case access.NoCredential:
+		// These routes set the refresh cookie, which another site must not be able to do for a visitor.
+		if g.sameOrigin.Check(x.r) != nil {
+			return errCrossOrigin
+		}
+		return nil
+	case access.PlatformSecret:
+		if g.PlatformSecret == "" {
+			return errNoRoute
+		}
+		given, wanted := sha256.Sum256([]byte(x.r.Header.Get("X-Internal-Secret"))), sha256.Sum256([]byte(g.PlatformSecret))
+		if subtle.ConstantTimeCompare(given[:], wanted[:]) != 1 {
+			return errBadPlatformSecret
+		}
+		return nil
+	}
+	scheme, token, _ := strings.Cut(x.r.Header.Get("Authorization"), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return access.ErrUnauthorized
+	}
+	if x.caller, x.expiresAt, err = g.Tokens.Verify(strings.TrimSpace(token)); err != nil {
+		return err
+	}
+	if x.caller, err = g.Store.Admit(x.r.Context(), x.caller); err != nil {
+		return err
+	}
+	return x.caller.Authorize(g.rule)
+}

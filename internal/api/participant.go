@@ -1,0 +1,134 @@
+package api
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/access"
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/room"
+)
+
+var (
+	roomCodeLimit    = attemptLimit{"wrong room codes", 20}
+	errWrongRoomCode = fault.New(fault.Invalid, "ROOM_INVALID_CODE", "That is not this room's code.")
+)
+
+func (s *server) participantRoutes() {
+	const tag = "Rooms"
+	route(s, op{route: "POST /rooms/join", tag: tag, summary: "Join the room that has this code"}, s.joinByCode)
+	route(s, op{route: "POST /rooms/{id}/join", tag: tag, summary: "Join a room"}, s.joinRoom)
+	route(s, op{route: "POST /rooms/{id}/leave", tag: tag, summary: "Leave a room"}, s.leaveRoom)
+	route(s, op{route: "POST /rooms/{id}/ready", tag: tag, summary: "Toggle whether you are ready"}, s.toggleReady)
+	route(s, op{route: "PATCH /rooms/{id}/participants/{userId}", tag: tag, summary: "Give a participant another role"}, s.assignRole)
+	action(s, op{route: "DELETE /rooms/{id}/participants/{userId}", tag: tag, summary: "Remove a participant for good"}, s.kick)
+	route(s, op{route: "POST /rooms/{id}/ownership/transfer", tag: tag, summary: "Hand the room to another participant"}, s.transfer)
+}
+
+type joinBody struct {
+	RoomCode      string          `json:"roomCode,omitempty" maxLength:"20" doc:"Not needed by someone who has joined before, or with room:join-any."`
+	RequestedRole access.RoomRole `json:"requestedRole,omitempty" enum:"interviewer,candidate,observer" doc:"You observe if it is taken."`
+}
+
+func (b joinBody) code() string { return strings.ToUpper(strings.TrimSpace(b.RoomCode)) }
+
+type joined struct {
+	Room           RoomView            `json:"room"`
+	AssignedRole   access.RoomRole     `json:"assignedRole"`
+	MyCapabilities []access.Capability `json:"myCapabilities"`
+}
+
+func (s *server) joinByCode(ctx context.Context, in *struct{ Body joinBody }) (joined, error) {
+	return s.join(ctx, in.Body, func() (*room.Room, error) { return s.Store.RoomByCode(ctx, in.Body.code()) })
+}
+
+type joinInput struct {
+	RoomPath
+	Body joinBody
+}
+
+func (s *server) joinRoom(ctx context.Context, in *joinInput) (joined, error) {
+	return s.join(ctx, in.Body, func() (*room.Room, error) {
+		caller := callerOf(ctx)
+		switch {
+		case in.Body.code() == in.room.Code || in.room.Participant(caller.ID) != nil:
+			return in.room, nil
+		case caller.Can(access.RoomJoinAny):
+			return in.room, s.audit(ctx, "room.joined_without_code", "room", &in.ID, nil)
+		}
+		return nil, errWrongRoomCode
+	})
+}
+
+// join seats the caller in the room that find admits them to, and counts a refusal as a guess.
+func (s *server) join(ctx context.Context, body joinBody, find func() (*room.Room, error)) (joined, error) {
+	callerID := callerOf(ctx).ID
+	forgive, err := s.attempt(ctx, roomCodeLimit, callerID.String())
+	if err != nil {
+		return joined{}, err
+	}
+	found, err := find()
+	if err != nil {
+		return joined{}, err
+	}
+	view, err := s.editRoom(ctx, found.ID, func(r *room.Room) error { return r.Join(callerID, body.RequestedRole) })
+	if err = errors.Join(err, forgive()); err != nil {
+		return joined{}, err
+	}
+	return joined{Room: view, AssignedRole: *view.MyRole, MyCapabilities: view.MyCapabilities}, nil
+}
+
+func (s *server) leaveRoom(ctx context.Context, in *RoomPath) (RoomView, error) {
+	return s.editRoom(ctx, in.ID, func(r *room.Room) error { return r.Leave(callerOf(ctx).ID) })
+}
+
+type readiness struct {
+	RoomView
+	IsReady bool `json:"isReady"`
+}
+
+func (s *server) toggleReady(ctx context.Context, in *RoomPath) (answer readiness, err error) {
+	answer.RoomView, err = s.editRoom(ctx, in.ID, func(r *room.Room) error {
+		me := r.Member(callerOf(ctx).ID)
+		me.IsReady = !me.IsReady
+		answer.IsReady = me.IsReady
+		return nil
+	})
+	return answer, err
+}
+
+// ParticipantPath is the part of an input that names someone in a room.
+type ParticipantPath struct {
+	RoomPath
+	UserID uuid.UUID `path:"userId"`
+}
+
+type assignRoleInput struct {
+	ParticipantPath
+	Body struct {
+		Role access.RoomRole `json:"role" enum:"interviewer,candidate,observer"`
+	}
+}
+
+func (s *server) assignRole(ctx context.Context, in *assignRoleInput) (RoomView, error) {
+	return s.editRoom(ctx, in.ID, func(r *room.Room) error { return r.AssignRole(in.UserID, in.Body.Role) })
+}
+
+func (s *server) kick(ctx context.Context, in *ParticipantPath) error {
+	_, err := s.changeRoom(ctx, in.ID, func(r *room.Room) error { return r.Kick(in.UserID) })
+	return err
+}
+
+type transferInput struct {
+	RoomPath
+	Body struct {
+		TargetUserID uuid.UUID `json:"targetUserId" format:"uuid"`
+	}
+}
+
+func (s *server) transfer(ctx context.Context, in *transferInput) (RoomView, error) {
+	return s.editRoom(ctx, in.ID, func(r *room.Room) error { return r.Transfer(in.Body.TargetUserID) })
+}
