@@ -1,40 +1,148 @@
 package analysis
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
-	"strings"
+	"slices"
+	"time"
 
+	"github.com/aiplane/aiplane/analysis/internal/check"
 	"github.com/aiplane/aiplane/analysis/internal/lower"
+	"github.com/aiplane/aiplane/analysis/internal/metrics"
 	"github.com/aiplane/aiplane/analysis/internal/tree"
 )
 
-const maxSourceBytes = 256 << 10
+const (
+	maxSourceBytes = 256 << 10
+	highComplexity = 10
+)
+
+// The stages, as the Tool fields name them.
+const (
+	toolParser      = "parser"
+	toolComplexity  = "complexity"
+	toolChecks      = "checks"
+	toolDuplication = "duplication"
+	toolEstimate    = "estimate"
+)
 
 // Analyze reads one source file. The name file only labels the result. It fails for an unknown
 // language, for more than 256 KiB and for bytes that are not text; blank or broken code is a Result.
+//
+// A byte-order mark, Windows line endings, non-breaking spaces and a Markdown fence make no
+// difference. Code that is plainly in another language is reported, and analysed as what it is.
 func Analyze(file string, language Language, code string) (*Result, error) {
-	if len(code) > maxSourceBytes {
-		return nil, fmt.Errorf("the code is %d KiB, and the limit is %d KiB", (len(code)+1023)>>10, maxSourceBytes>>10)
+	switch {
+	case !slices.Contains(Languages(), language):
+		return nil, fmt.Errorf("unknown language %q: choose one of %v", language, Languages())
+	case len(code) > maxSourceBytes:
+		return nil, fmt.Errorf("the code is longer than the limit of %d KiB", maxSourceBytes>>10)
+	case !isText(code):
+		return nil, ErrNotText
 	}
-	if strings.ContainsRune(code, 0) {
-		return nil, errors.New("the code is not text: it contains a NUL byte")
+	r := &Result{File: file, Language: language, Diagnostics: []Diagnostic{}, Complexity: []FunctionMetrics{}, Duplications: []Duplication{}}
+	parsed := &tree.File{Language: tree.Language(language), Root: &tree.Node{Kind: tree.Block}}
+	var functions []metrics.Function
+	r.stage(toolParser, func() bool {
+		if read := r.parse(clean(code)); read != nil {
+			parsed = read
+		}
+		return !parsed.Truncated
+	})
+	r.stage(toolComplexity, func() bool {
+		functions = metrics.Functions(parsed)
+		r.addComplexity(functions)
+		return true
+	})
+	r.stage(toolChecks, func() bool {
+		findings, complete := check.Run(parsed, functions)
+		for _, f := range findings {
+			r.addDiagnostic(toolChecks, f.Check.Rule, Severity(f.Severity), Category(f.Check.Category), f.Position, f.Message)
+		}
+		return complete
+	})
+	r.stage(toolDuplication, func() bool {
+		r.addDuplications(metrics.Duplicates(parsed))
+		return true
+	})
+	r.Estimate = Estimate{Time: "unknown", Space: "unknown", TimeClass: Linear, SpaceClass: Linear, Confidence: Low, Reasons: []Reason{}}
+	r.stage(toolEstimate, func() bool {
+		r.Estimate, r.Outline = describe(parsed)
+		return true
+	})
+	return r, nil
+}
+
+// stage runs one analysis and records how it went. A stage that panics or cannot finish
+// is reported as failed, and does not take the others with it.
+func (r *Result) stage(tool string, run func() (complete bool)) {
+	started, complete := time.Now(), false
+	defer func() {
+		outcome := ToolResult{Tool: tool, Status: "completed", DurationMs: time.Since(started).Milliseconds()}
+		if recover() != nil || !complete {
+			outcome.Status = "failed"
+			r.Summary.ToolFailureCount++
+		}
+		r.ToolResults = append(r.ToolResults, outcome)
+	}()
+	complete = run()
+}
+
+// parse reports why the code does not parse, if it does not. Errors after the first are mostly its echoes.
+func (r *Result) parse(code string) *tree.File {
+	parsed, err := lower.Parse(tree.Language(r.Language), code)
+	if err != nil || len(parsed.Errors) == 0 {
+		return parsed
 	}
-	parsed, err := lower.Parse(tree.Language(language), code)
-	if err != nil {
-		return nil, err
+	first := parsed.Errors[0]
+	if other, certain := otherLanguage(r.Language, code); other != r.Language {
+		if reread, err := lower.Parse(tree.Language(other), code); err == nil && (certain || len(reread.Errors) == 0) {
+			message := fmt.Sprintf("This looks like %s, but the language is set to %s.", languageNames[other], languageNames[r.Language])
+			r.addDiagnostic(toolParser, RuleWrongLanguage, Error, CodeStructure, first.Position, message)
+			return reread
+		}
 	}
-	result := &Result{
-		File: file, Language: language,
-		Diagnostics: []Diagnostic{}, Complexity: []FunctionMetrics{}, Duplications: []Duplication{}, ToolResults: []ToolResult{},
+	r.addDiagnostic(toolParser, RuleSyntaxError, Error, CodeStructure, first.Position, first.Message)
+	return parsed
+}
+
+func (r *Result) addDiagnostic(tool, rule string, severity Severity, category Category, at tree.Position, message string) {
+	r.Diagnostics = append(r.Diagnostics, Diagnostic{
+		Tool: tool, Rule: rule, Severity: severity, Message: message,
+		File: r.File, Line: at.Line, Column: at.Column, Category: category,
+	})
+	r.Summary.DiagnosticCount++
+	switch severity {
+	case Error:
+		r.Summary.ErrorCount++
+	case Warning:
+		r.Summary.WarningCount++
 	}
-	for _, e := range parsed.Errors {
-		result.Diagnostics = append(result.Diagnostics, Diagnostic{
-			Tool: "parser", Rule: RuleSyntaxError, Severity: Error, Message: e.Message,
-			File: file, Line: e.Line, Column: e.Column, Category: CodeStructure,
+}
+
+func (r *Result) addComplexity(functions []metrics.Function) {
+	for _, f := range functions {
+		r.Complexity = append(r.Complexity, FunctionMetrics{
+			Tool: toolComplexity, FunctionName: cmp.Or(f.Node.Text, "(anonymous)"), File: r.File,
+			StartLine: f.Node.Line, EndLine: f.Node.EndLine,
+			CyclomaticComplexity: f.Cyclomatic, CognitiveComplexity: f.Cognitive, MaxNesting: f.Nesting,
 		})
+		if highest := r.Summary.MaxCyclomaticComplexity; highest == nil || f.Cyclomatic > *highest {
+			r.Summary.MaxCyclomaticComplexity = new(f.Cyclomatic)
+		}
+		if f.Cyclomatic >= highComplexity {
+			r.Summary.HighComplexityCount++
+		}
 	}
-	result.Summary = Summary{DiagnosticCount: len(parsed.Errors), ErrorCount: len(parsed.Errors)}
-	result.Estimate, result.Outline = describe(parsed)
-	return result, nil
+}
+
+func (r *Result) addDuplications(duplicates []metrics.Duplicate) {
+	for _, d := range duplicates {
+		duplication := Duplication{Tool: toolDuplication, Tokens: d.Tokens, Lines: d.Places[0].Last - d.Places[0].First + 1}
+		for _, place := range d.Places {
+			duplication.Occurrences = append(duplication.Occurrences, Occurrence{File: r.File, StartLine: place.First, EndLine: place.Last})
+		}
+		r.Duplications = append(r.Duplications, duplication)
+	}
+	r.Summary.DuplicationCount = len(duplicates)
 }

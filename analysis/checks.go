@@ -37,9 +37,13 @@ var catalogue = sync.OnceValue(func() []Check {
 		},
 	}
 	for _, c := range check.All() {
+		var languages []Language
+		for _, language := range c.Languages {
+			languages = append(languages, Language(language))
+		}
 		checks = append(checks, Check{
 			Rule: c.Rule, Category: Category(c.Category), Severity: Severity(c.Severity),
-			Title: c.Title, Question: c.Question, Advice: c.Advice,
+			Title: c.Title, Question: c.Question, Advice: c.Advice, Languages: languages,
 		})
 	}
 	slices.SortFunc(checks, func(a, b Check) int { return strings.Compare(a.Rule, b.Rule) })

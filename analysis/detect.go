@@ -47,15 +47,15 @@ func DetectLanguage(code string) (Language, bool) {
 	return best, votes[best] > 0
 }
 
-// otherLanguage returns the language that the code is plainly in, when that is not the named one.
-func otherLanguage(named Language, code string) (Language, bool) {
+// otherLanguage returns the language that the code seems to be in, which may be the named one.
+// Unless it is certain, the guess counts only if the code parses in that language.
+func otherLanguage(named Language, code string) (other Language, certain bool) {
 	votes := languageVotes(code)
 	best := likeliest(votes)
-	// TypeScript and C++ share every telltale of JavaScript and C, so one of their own decides.
-	if superset := named == JavaScript && best == TypeScript || named == C && best == CPP; superset {
-		return best, true
+	if votes[best] == votes[named] {
+		return named, false
 	}
-	return best, votes[best] > 2*votes[named]
+	return best, votes[best] > 2*votes[named]+1
 }
 
 func languageVotes(code string) map[Language]int {

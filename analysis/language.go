@@ -25,6 +25,10 @@ func Languages() []Language {
 	return []Language{Python, JavaScript, TypeScript, Java, C, CPP, Go, Rust}
 }
 
+var languageNames = map[Language]string{
+	Python: "Python", JavaScript: "JavaScript", TypeScript: "TypeScript", Java: "Java", C: "C", CPP: "C++", Go: "Go", Rust: "Rust",
+}
+
 var extensions = map[string]Language{
 	".py": Python, ".py3": Python, ".pyw": Python,
 	".js": JavaScript, ".mjs": JavaScript, ".cjs": JavaScript,

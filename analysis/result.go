@@ -74,6 +74,7 @@ type Diagnostic struct {
 type Check struct {
 	Rule     string
 	Category Category
+	// Severity is the most that a finding of this check can have.
 	Severity Severity
 	// Title names the habit, such as "Reads past the end of an array".
 	Title string
@@ -81,6 +82,8 @@ type Check struct {
 	Question string
 	// Advice says how to mend it, in prose.
 	Advice string
+	// Languages lists where the check applies. It is nil for all of them.
+	Languages []Language
 }
 
 // FunctionMetrics measures one function.

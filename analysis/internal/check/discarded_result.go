@@ -1,0 +1,43 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "discarded-result", Category: codeStructure, Severity: severityWarning,
+		Title:    "Computes a value and drops it",
+		Question: "Does this line change anything, or does it only produce a value? Where does that value go?",
+		Advice:   "Assign or return the result. This operation leaves its operands as they were.",
+		whole:    true, on: kinds(tree.Call, tree.Binary), node: discardedResult,
+	})
+}
+
+var pureMethods = wordSet(`upper lower strip lstrip rstrip swapcase toUpperCase toLowerCase trim substring substr concat slice split
+	replaceAll toSorted toReversed to_lowercase to_uppercase ToUpper ToLower TrimSpace abs`)
+
+func discardedResult(p *pass, n *tree.Node) {
+	if !p.isStatement(n) {
+		return
+	}
+	switch {
+	case n.IsOp(tree.Binary, "==", "+", "-"):
+		p.report(n, "%s is worked out and then dropped.", n)
+	case n.Kind != tree.Call:
+	case n.Target == nil && (pureMethods[n.Text] && !p.TypeOf(n.X).Is(tree.ObjectType, tree.MapType) && (n.Text != "replaceAll" || len(n.List) == 2) ||
+		n.Text == "replace" && p.isDynamic() || n.X == nil && n.IsOp(tree.Call, "sorted", "reversed", "max", "min")):
+		p.report(n, "%s returns a new value, which is dropped.", n)
+	case n.Target != nil && n.Target.Contains(n) && p.onlyComputes(n.Target):
+		p.report(n, "The result of %s is dropped.", n)
+	}
+}
+
+// onlyComputes reports whether a function has no effect but the value that it returns.
+func (p *pass) onlyComputes(function *tree.Node) bool {
+	return p.find(function.Body, func(n *tree.Node) bool { return n.Kind == tree.Return && n.X != nil && !n.X.Is(tree.Null) }) != nil &&
+		p.find(function.Body, func(n *tree.Node) bool {
+			if n.Kind == tree.Assign {
+				return !n.X.Is(tree.Name) || n.X.Var == nil || n.X.Var.Func != function || !p.isLocal(n.X.Var)
+			}
+			return hasEffect(n) && n.Target != function || n.IsOp(tree.Binary, "<<") || n.IsOp(tree.Call, "print", "println", "Println", "printf", "Printf", "log")
+		}) == nil
+}

@@ -1,0 +1,43 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "element-paired-with-itself", Category: offByOne, Severity: severityWarning,
+		Title:    "Pairs an element with itself",
+		Question: "Can the two indices ever be equal here? What would that pair mean?",
+		Advice:   "Start the inner loop just after the outer index, so that every pair is made of two different elements and is seen once.",
+		on:       kinds(tree.Binary), node: pairedWithItself,
+	})
+}
+
+func pairedWithItself(p *pass, n *tree.Node) {
+	if !n.IsOp(tree.Binary, "==") && !(n.IsOp(tree.Binary, "+") && n.Parent.IsOp(tree.Binary, "==")) {
+		return
+	}
+	list, a := p.element(n.X)
+	other, b := p.element(n.Y)
+	if !same(list, other) || a.Variable() == nil || b.Variable() == nil || a.Var == b.Var {
+		return
+	}
+	outerLoop, outer := p.counterOf(a.Var, n)
+	innerLoop, inner := p.counterOf(b.Var, n)
+	if outerLoop == nil || innerLoop == nil {
+		return
+	}
+	if outerLoop.Start > innerLoop.Start {
+		outer, inner, innerLoop = inner, outer, outerLoop
+	}
+	if inner.Down || inner.From.Variable() != outer.Var && !(p.difference(inner.From, outer.From).is(0) && same(inner.To, outer.To)) {
+		return
+	}
+	// Code that compares or subtracts the indices, or fills a table with them, has thought of this.
+	if p.some(p.usesIn(inner.Var, innerLoop.Body), func(use *tree.Node) bool {
+		picked, _ := p.element(use.Parent)
+		return use.Parent.Is(tree.Binary) || picked != nil && !same(picked, list)
+	}) || n.Text == "==" && !p.has(innerLoop.Body, tree.Return) {
+		return
+	}
+	p.report(innerLoop, "%s can equal %s, so %s uses one element twice.", inner.Var, outer.Var, n)
+}

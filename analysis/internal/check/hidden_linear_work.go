@@ -1,0 +1,113 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "hidden-linear-work", Category: timeComplexity, Severity: severityWarning,
+		Title:    "Hides a linear scan inside a loop",
+		Question: "How much work does this one call do, and how many times does the loop make it?",
+		Advice:   "Move the work out of the loop if its result does not change, or keep the data in a structure that answers the question directly, such as a set, a map or a double-ended queue.",
+		on:       kinds(tree.Call, tree.Binary), node: hiddenLinearWork,
+	})
+}
+
+var (
+	listScans      = wordSet("contains includes indexOf lastIndexOf index count Contains Index")
+	wholeListCalls = wordSet("min max sum sorted sort Ints max_element min_element accumulate find count Max Min")
+)
+
+func hiddenLinearWork(p *pass, n *tree.Node) {
+	list, verb := p.scanned(n)
+	v := list.Variable()
+	if v == nil || p.isSmall(v) {
+		return
+	}
+	loop := repeatedBy(n)
+	// A list that is replaced on each pass, rather than extended, may be a different small one each time.
+	replaced := func(use *tree.Node) bool { return isWritten(use) && !p.mentions(use.Parent.Y, v) }
+	if loop == nil || within(v.Decl, loop) || p.some(p.usesIn(v, loop), replaced) && verb != "shifts" || p.runsFewTimes(loop) {
+		return
+	}
+	if loop.IsLoop() && n.Enclosing(tree.Block) != nil && within(n, loop.Body) && p.endsWith(n.Enclosing(tree.Block), tree.Return, tree.Break) {
+		return
+	}
+	severity := severityWarning
+	if verb == "shifts" && p.Language.IsScript() {
+		severity = severityInfo // The language has no queue, and engines make shift cheap on small arrays.
+	}
+	p.reportAs(severity, n, "%s %s all of %s on every pass of the loop of line %d.", n, verb, list, loop.Line)
+}
+
+// scanned returns the list that n goes through from end to end, and what it does to it.
+func (p *pass) scanned(n *tree.Node) (list *tree.Node, verb string) {
+	if n.Kind == tree.Binary {
+		if n.IsOp(tree.Binary, "in", "not in") && p.Language == tree.Python && p.TypeOf(n.Y).Is(tree.ListType, tree.DequeType) {
+			return n.Y, "searches"
+		}
+		return nil, ""
+	}
+	if n.Target != nil {
+		return nil, ""
+	}
+	list = n.Subject().Bare()
+	if list.IsOp(tree.Call, "begin") && n.Item(1).IsOp(tree.Call, "end") || list.IsOp(tree.Unary, "...") {
+		list = list.X
+	}
+	t, isMethod := p.TypeOf(list), n.X != nil && !n.X.IsPackage()
+	switch {
+	case n.Text == "strlen" && n.Parent.Parent.Is(tree.For) && within(n, n.Parent.Parent.Cond):
+		return list, "measures"
+	case !t.Is(tree.ListType) && (t != nil || !n.IsOp(tree.Call, "count", "index", "includes", "indexOf") || !p.isLoopSource(list, n)):
+		return nil, ""
+	case listScans[n.Text] && len(n.List) > 0 && (!isMethod || len(n.List) == 1):
+		return list, "searches"
+	case n.IsOp(tree.Call, "shift", "unshift"), n.IsOp(tree.Call, "pop", "remove") && n.Item(0).IsInt(0),
+		n.IsOp(tree.Call, "insert", "add") && len(n.List) == 2 && n.List[0].IsInt(0), n.IsOp(tree.Call, "erase", "insert") && n.Item(0).IsOp(tree.Call, "begin"):
+		return list, "shifts"
+	case wholeListCalls[n.Text] && n.IsOp(tree.Call, "sort", "sorted", "Ints"):
+		return list, "sorts"
+	case wholeListCalls[n.Text] && (len(n.List) <= 1 || n.List[0].IsOp(tree.Call, "begin")):
+		return list, "goes through"
+	}
+	return nil, ""
+}
+
+// isLoopSource reports whether an untyped value is what the loop around n goes through.
+func (p *pass) isLoopSource(list, n *tree.Node) bool {
+	loop := repeatedBy(n)
+	return loop != nil && (p.mentions(loop.Y, list.Variable()) || p.mentions(loop.Cond, list.Variable()) || loop.Kind == tree.Call && p.mentions(loop.Subject(), list.Variable()))
+}
+
+// repeatedBy is the innermost loop, or call such as map, that runs n once for each element.
+func repeatedBy(n *tree.Node) *tree.Node {
+	for at := n; at.Parent != nil; at = at.Parent {
+		switch parent := at.Parent; {
+		case parent.IsLoop() && at != parent.Y && at != parent.Init && at != parent.Else:
+			return parent
+		case at.Kind != tree.Func:
+		case parent.IsOp(tree.Call, "map", "filter", "forEach", "for_each", "every", "some", "reduce", "any", "all"):
+			return parent
+		case parent.IsOp(tree.Pair, "key"):
+			return parent.Parent
+		default:
+			return nil
+		}
+	}
+	return nil
+}
+
+// isSmall recognises a list whose length is written in the code, such as the vowels or 26 counters.
+func (p *pass) isSmall(v *tree.Variable) bool {
+	made := v.Initial()
+	if made.IsOp(tree.Call, "asList", "of") || made.Is(tree.ListOf) && len(made.List) > 0 && !p.usage(v).resized {
+		return true
+	}
+	size := sizeOf(made, 0)
+	return size != nil && !size.IsInt(0) && len(p.sumOf(size).terms) == 0
+}
+
+func (p *pass) runsFewTimes(loop *tree.Node) bool {
+	counter, ok := loop.Counter()
+	return ok && len(p.difference(counter.To, counter.From).terms) == 0 || loop.Kind == tree.ForEach && p.value(loop.Y).Is(tree.String, tree.Tuple)
+}

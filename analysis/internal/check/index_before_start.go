@@ -1,0 +1,36 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "index-before-start", Category: offByOne, Severity: severityError,
+		Title:    "Reads before the start of an array",
+		Question: "What is the smallest index this line can use? Try the very first iteration.",
+		Advice:   "Start the loop one step later, or handle the first element on its own, so that the index never drops below zero.",
+		on:       elementKinds, node: indexBeforeStart,
+	})
+}
+
+func indexBeforeStart(p *pass, n *tree.Node) {
+	list, index := p.element(n)
+	if !index.IsOp(tree.Binary, "-") || !p.TypeOf(list).Is(tree.ListType, tree.StringType) && p.Language != tree.Python ||
+		p.Language.IsScript() && toleratesUndefined(n, index) {
+		return
+	}
+	position := p.sumOf(index)
+	if len(position.terms) == 0 || !p.reachesZero(sum{constant: -1}.plus(position, -1), n) || n.Enclosing(tree.Try) != nil {
+		return
+	}
+	switch {
+	case p.Language == tree.Python:
+		// Wrapping round to a table's last cell is a known trick, but rarely meant for the input.
+		if v := list.Variable(); v != nil && v.IsParam && !isConditional(n, n.Loop()) {
+			p.reportAs(severityWarning, n, "%s has a negative index on the first pass, so it reads from the end of %s.", n, list)
+		}
+	case p.Language.IsScript() || isConditional(n, n.Loop()):
+		p.reportAs(severityWarning, n, "The index in %s can be negative.", n)
+	default:
+		p.report(n, "The index in %s goes below zero.", n)
+	}
+}

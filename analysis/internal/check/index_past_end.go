@@ -1,0 +1,53 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "index-past-end", Category: offByOne, Severity: severityError,
+		Title:    "Reads past the end of an array",
+		Question: "What is the largest index this line can use, and what is the last valid one?",
+		Advice:   "The last valid index is one less than the length. Tighten the loop's bound or guard the access, then trace the final iteration on a two-element input.",
+		on:       elementKinds, node: indexPastEnd,
+	})
+}
+
+func indexPastEnd(p *pass, n *tree.Node) {
+	list, index := p.element(n)
+	if list == nil || list.Base().Variable() == nil || p.Language.IsScript() && (isTarget(n) || toleratesUndefined(n, index)) {
+		return
+	}
+	length := p.lengthOf(list, sumDepth)
+	excess := p.sumOf(index).plus(length, -1)
+	if p.Language.IsC() && p.TypeOf(list).Is(tree.StringType) && !isTarget(n) && !n.Parent.IsOp(tree.Binary, "==", "!=") ||
+		p.Language == tree.C && p.TypeOf(list).Is(tree.StringType) {
+		excess.constant-- // The terminator may be read.
+	}
+	if len(excess.terms) > 0 && p.growsAround(list, n) || !p.reachesZero(excess, n) || n.Enclosing(tree.Try) != nil {
+		return
+	}
+	severity := severityError
+	if len(excess.terms) > 0 && (p.Language.IsScript() || isConditional(n, n.Loop()) || p.TypeOf(list).Is(tree.StringType) && p.Language.IsC()) {
+		severity = severityWarning
+	}
+	p.reportAs(severity, n, "%s goes past the end: the index can reach the length of %s.", n, list)
+}
+
+func (p *pass) growsAround(list, n *tree.Node) bool {
+	v := list.Base().Variable()
+	for loop := n.Loop(); loop != nil && p.canGrow(v); loop = loop.Loop() {
+		if p.some(p.usesIn(v, loop), func(use *tree.Node) bool { return isWritten(use) || p.changesInPlace(use) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// toleratesUndefined recognises JavaScript's habit of peeking at a neighbour that may not exist.
+func toleratesUndefined(n, index *tree.Node) bool {
+	parent := n.Parent
+	if parent.IsOp(tree.Binary, "||", "??", "&&") || parent.Cond == n || parent.Has(tree.Optional) || parent.IsOp(tree.Unary, "!") {
+		return true
+	}
+	return index.Is(tree.Binary) && index.Y.Is(tree.Number) && inCondition(n)
+}

@@ -1,0 +1,30 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+func init() {
+	register(Check{
+		Rule: "missing-break", Category: codeStructure, Severity: severityWarning,
+		Title:     "Lets one case run on into the next",
+		Question:  "After this case has done its work, which statement runs next?",
+		Advice:    "End the case with a break or a return, unless running on is intended, in which case say so in a comment.",
+		Languages: only(tree.JavaScript, tree.TypeScript, tree.Java, tree.C, tree.CPP),
+		whole:     true, on: kinds(tree.Switch), node: missingBreak,
+	})
+}
+
+func missingBreak(p *pass, n *tree.Node) {
+	for i, arm := range n.List[:max(len(n.List)-1, 0)] {
+		last, next := arm.Body.Item(-1), n.List[i+1]
+		if !arm.Has(tree.FallsThrough) || last == nil || p.leaves(arm.Body) || p.has(arm.Body, tree.Switch) || last.End > next.Start || p.isUnwritten(next) {
+			continue
+		}
+		if !strings.Contains(strings.ToLower(p.Source[last.Start:next.Start]), "fall") {
+			p.report(arm, "This case has no break, so it runs on into the one of line %d.", next.Line)
+		}
+	}
+}

@@ -1,0 +1,37 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "missing-return", Category: edgeCases, Severity: severityWarning,
+		Title:     "Leaves a path with no return value",
+		Question:  "What does the function give back when none of its returns is reached?",
+		Advice:    "Make every path end in a return, including the one where the loop finds nothing or the input is empty.",
+		Languages: only(tree.Python, tree.JavaScript, tree.TypeScript, tree.Java, tree.C, tree.CPP, tree.Go),
+		whole:     true, on: kinds(tree.Func), node: missingReturn,
+	})
+}
+
+func missingReturn(p *pass, function *tree.Node) {
+	last := function.Body.Item(-1)
+	if last == nil || last.Is(tree.Return, tree.Switch, tree.Label) || function.Text == "main" || function.Has(tree.Constructor) ||
+		function.Type.Is(tree.VoidType) || p.isUnwritten(function) || p.endsWith(function.Body, tree.Return, tree.Throw, tree.Goto, tree.Switch, tree.Assert) {
+		return
+	}
+	// Falling off the end is a fair way to say "no node" or "no".
+	returnsValue := p.find(function.Body, func(n *tree.Node) bool {
+		return n.Kind == tree.Return && n.X != nil && !n.X.Is(tree.Null) && !(n.X.Is(tree.Call) && n.X.Target == function)
+	}) != nil
+	declared := function.Type != nil && !function.Type.Nullable
+	isGenerator := p.find(function.Body, func(n *tree.Node) bool { return n.IsOp(tree.Unary, "yield") }) != nil
+	if isGenerator || !declared && (!returnsValue || function.Type != nil || p.resultIgnored(function)) {
+		return
+	}
+	p.report(last, "After this statement the function can end without returning a value.")
+}
+
+func (p *pass) resultIgnored(function *tree.Node) bool {
+	callers := p.callers[function]
+	return function.Text == "" || len(callers) > 0 && !p.some(callers, func(call *tree.Node) bool { return !p.isStatement(call) })
+}

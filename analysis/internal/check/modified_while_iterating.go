@@ -1,0 +1,55 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "modified-while-iterating", Category: edgeCases, Severity: severityWarning,
+		Title:     "Changes a collection while looping over it",
+		Question:  "After this line changes the collection, which element does the loop visit next?",
+		Advice:    "Loop over a copy, or collect the changes and apply them afterwards, or build a new collection from the elements to keep.",
+		Languages: only(tree.Python, tree.JavaScript, tree.TypeScript, tree.Java, tree.CPP, tree.Go),
+		on:        kinds(tree.ForEach), node: modifiedWhileIterating,
+	})
+}
+
+func modifiedWhileIterating(p *pass, loop *tree.Node) {
+	source := loop.Y
+	if source.IsOp(tree.Call, "keys", "values", "items", "keySet", "entrySet", "entries", "enumerate") && !source.X.IsPackage() {
+		source = source.Subject()
+	}
+	t := p.TypeOf(source)
+	// Go and JavaScript allow a map or a set to change under a loop.
+	if loop.Has(tree.Inline) || (p.Language == tree.Go || p.Language.IsScript()) && t.Is(tree.MapType, tree.SetType) {
+		return
+	}
+	p.some(p.usesIn(source.Variable(), loop.Body), func(use *tree.Node) bool {
+		change := p.resizing(use, t)
+		if change == nil || !same(use, source) {
+			return false
+		}
+		for at := change; at != loop.Body && at != nil; at = at.Parent {
+			if at.Parent.Is(tree.Block) && p.endsWith(at.Parent, tree.Return, tree.Break) {
+				return false
+			}
+		}
+		p.report(change, "%s changes %s while the loop of line %d is going through it.", change, source, loop.Line)
+		return true
+	})
+}
+
+// resizing returns the expression around a use that upsets a loop over the collection, or nil.
+func (p *pass) resizing(use *tree.Node, t *tree.Type) *tree.Node {
+	switch parent := use.Parent; {
+	case parent.X != use:
+	case parent.IsOp(tree.Call, "remove", "pop", "erase", "splice", "shift", "discard", "clear", "insert"),
+		// Appending to a list under a loop is a fair way to write a queue in Python and JavaScript.
+		parent.IsOp(tree.Call, "add", "push_back") && (!p.isDynamic() || t.Is(tree.SetType)):
+		return parent
+	case parent.Kind == tree.Index && parent.Parent.IsOp(tree.Unary, "delete"):
+		return parent.Parent
+	case parent.Kind == tree.Slice && parent.Parent.IsOp(tree.Call, "append") && assignedTo(parent.Parent) == use.Var:
+		return parent.Parent
+	}
+	return nil
+}

@@ -1,0 +1,167 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+// maxPerRule is enough to show a habit.
+const maxPerRule = 10
+
+// pass is one run of the checks over one file.
+type pass struct {
+	*tree.File
+	check    *Check
+	findings []Finding
+	reported map[*Check][]int
+	// steps is what is left of the budget.
+	steps int
+
+	usages  map[*tree.Variable]*usage
+	guards  map[*tree.Node][]*tree.Node
+	callers map[*tree.Node][]*tree.Node
+	words   map[string]int
+}
+
+func newPass(file *tree.File) *pass {
+	p := &pass{
+		File: file, steps: baseSteps + stepsPerNode*len(file.Nodes),
+		reported: map[*Check][]int{}, usages: make(map[*tree.Variable]*usage, len(file.Variables)),
+		guards: map[*tree.Node][]*tree.Node{}, callers: map[*tree.Node][]*tree.Node{},
+	}
+	for _, n := range file.Nodes {
+		if n.Target != nil {
+			p.callers[n.Target] = append(p.callers[n.Target], n)
+		}
+	}
+	return p
+}
+
+// begin makes c the current check, and reports whether it should look at n.
+func (p *pass) begin(c *Check, n *tree.Node) bool {
+	p.check = c
+	if p.steps < 0 || c.Languages != nil && !slices.Contains(c.Languages, p.Language) || c.whole && p.Truncated {
+		return false
+	}
+	if len(p.Errors) == 0 {
+		return true
+	}
+	first, last := n.Line, n.Line
+	if c.whole {
+		scope := p.Root
+		for at := n; at != nil; at = at.Parent {
+			if at.Is(tree.Func, tree.Broken) {
+				scope = at
+			}
+		}
+		// The parser may notice an unfinished function only on the line after it.
+		first, last = scope.Line, scope.EndLine+1
+	}
+	return !slices.ContainsFunc(p.Errors, func(e tree.SyntaxError) bool { return first <= e.Line && e.Line <= last })
+}
+
+// report records a finding of the current check. Nodes and variables among the arguments are quoted.
+func (p *pass) report(at *tree.Node, format string, arguments ...any) {
+	p.reportAs(p.check.Severity, at, format, arguments...)
+}
+
+// reportAs is report for a case that is less certain or less serious than the check's worst.
+func (p *pass) reportAs(severity string, at *tree.Node, format string, arguments ...any) {
+	lines := p.reported[p.check]
+	if len(lines) == maxPerRule || slices.Contains(lines, at.Line) {
+		return
+	}
+	p.reported[p.check] = append(lines, at.Line)
+	quoted := make([]any, len(arguments))
+	for i, argument := range arguments {
+		switch a := argument.(type) {
+		case *tree.Node:
+			quoted[i] = quote(p.TextOf(a))
+		case *tree.Variable:
+			quoted[i] = quote(a.Name)
+		default:
+			quoted[i] = a
+		}
+	}
+	p.findings = append(p.findings, Finding{p.check, severity, fmt.Sprintf(format, quoted...), at.Position})
+}
+
+// quote gives the start of a piece of code as a Markdown code span.
+func quote(code string) string {
+	line, _, _ := strings.Cut(code, "\n")
+	line, _, _ = strings.Cut(line, "`")
+	short := strings.TrimSpace(fmt.Sprintf("%.50s", line))
+	if len(short) < len(strings.TrimSpace(code)) {
+		return "`" + short + "`…"
+	}
+	return "`" + strings.TrimSuffix(short, ";") + "`"
+}
+
+// find is [tree.Node.Find] without nested functions, charged to the budget.
+func (p *pass) find(n *tree.Node, match func(*tree.Node) bool) *tree.Node {
+	var found *tree.Node
+	n.WalkOwn(func(m *tree.Node) bool {
+		p.steps--
+		if found == nil && match(m) {
+			found = m
+		}
+		return found == nil
+	})
+	return found
+}
+
+func (p *pass) has(n *tree.Node, kinds ...tree.Kind) bool {
+	return p.find(n, func(m *tree.Node) bool { return m.Is(kinds...) }) != nil
+}
+
+// occurrences counts a word among the file's tokens, where even code that the tree leaves out shows.
+func (p *pass) occurrences(word string) int {
+	if p.words == nil {
+		p.words = map[string]int{}
+		for _, token := range p.Tokens {
+			if token.Kind == tree.Identifier {
+				p.words[token.Text]++
+			}
+		}
+	}
+	return p.words[word]
+}
+
+func (p *pass) tokensOf(n *tree.Node) []tree.Token {
+	from := func(offset int) int {
+		return sort.Search(len(p.Tokens), func(i int) bool { return p.Tokens[i].Start >= offset })
+	}
+	return p.Tokens[from(n.Start):from(n.End)]
+}
+
+// recursiveCalls lists the calls that a function makes to itself.
+func (p *pass) recursiveCalls(function *tree.Node) []*tree.Node {
+	var calls []*tree.Node
+	p.steps -= len(p.callers[function])
+	for _, call := range p.callers[function] {
+		if call.Kind == tree.Call && within(call, function) && (call.X == nil || call.X.IsSelf()) && len(call.List) == len(function.Params()) {
+			calls = append(calls, call)
+		}
+	}
+	return calls
+}
+
+// isDynamic reports whether the language runs code that a compiler would refuse.
+func (p *pass) isDynamic() bool { return p.Language == tree.Python || p.Language.IsScript() }
+
+func kinds(list ...tree.Kind) []tree.Kind { return list }
+
+func only(list ...tree.Language) []tree.Language { return list }
+
+// wordSet makes a set of space-separated words.
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}

@@ -1,0 +1,48 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "repeated-operand", Category: codeStructure, Severity: severityWarning,
+		Title:    "Repeats an operand where another was meant",
+		Question: "Look at both sides of this operator. Is each one the value you meant?",
+		Advice:   "One of the copies probably needs a different variable or index. If not, remove the repetition.",
+		on:       kinds(tree.Binary, tree.Assign, tree.Call), node: repeatedOperand,
+	})
+}
+
+func repeatedOperand(p *pass, n *tree.Node) {
+	alike := func(a, b *tree.Node) bool {
+		return same(a, b) && p.has(a, tree.Name) && p.find(a, hasEffect) == nil
+	}
+	switch {
+	case n.Kind == tree.Call:
+		if n.IsOp(tree.Call, "min", "max", "Min", "Max", "swap") && len(n.List) == 2 && alike(n.List[0], n.List[1]) {
+			p.report(n, "Both arguments of %s are the same.", n)
+		}
+	case n.IsOp(tree.Assign, "="):
+		if alike(n.X, n.Y) {
+			p.report(n, "%s assigns a value to itself.", n)
+		}
+	case n.IsOp(tree.Assign, "+=", "-=", "*="):
+		if n.Y.IsOp(tree.Binary, n.Text[:1]) && p.some(n.Y.Operands(n.Y.Text), func(operand *tree.Node) bool { return alike(n.X, operand) }) {
+			p.report(n, "%s uses %s twice: the operator %s already includes it.", n, n.X, quote(n.Text))
+		}
+	case isComparison(n) || n.IsOp(tree.Binary, "-", "/", "//", "%", "^"):
+		if alike(n.X, n.Y) && !p.TypeOf(n.X).Is(tree.FloatType) {
+			p.report(n, "Both sides of %s are the same.", n)
+		}
+	case n.IsOp(tree.Binary, "&&", "||", "+") && !n.Parent.IsOp(tree.Binary, n.Text):
+		operands := n.Operands(n.Text)
+		operands = operands[:min(len(operands), 12)]
+		if n.Text == "+" && (len(operands) < 3 || p.some(operands, func(o *tree.Node) bool { return p.TypeOf(o).IsContainer() || p.TypeOf(o).Is(tree.CharType) })) {
+			return
+		}
+		for i, operand := range operands {
+			if p.some(operands[:i], func(earlier *tree.Node) bool { return alike(earlier, operand) }) {
+				p.report(operand, "%s appears twice in %s.", operand, n)
+			}
+		}
+	}
+}

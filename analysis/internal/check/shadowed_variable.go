@@ -1,0 +1,52 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "shadowed-variable", Category: variableNaming, Severity: severityWarning,
+		Title:     "Reuses a name that is still in use",
+		Question:  "Which of the two variables with this name does each line mean?",
+		Advice:    "Give the inner variable a name of its own, or assign to the outer one if that is what was meant.",
+		Languages: only(tree.Python, tree.JavaScript, tree.TypeScript, tree.C, tree.CPP, tree.Go, tree.Rust),
+		whole:     true, variable: shadowedVariable,
+	})
+}
+
+func shadowedVariable(p *pass, v *tree.Variable) {
+	if p.Language == tree.Python {
+		p.reusedInPython(v)
+		return
+	}
+	outer, at := v.Shadows, v.Decl.Parent
+	if outer == nil || outer.Func != v.Func || v.Func == nil || v.IsParam || v.Name == "ok" || v.Name == "err" {
+		return
+	}
+	loop, _ := p.counterOf(outer, v.Decl)
+	switch {
+	case loop != nil && (at.Kind == tree.ForEach || at.Parent.Parent.Is(tree.For) && at.Parent == at.Parent.Parent.Init):
+		p.report(v.Decl, "This %s hides the counter of the loop of line %d.", v, loop.Line)
+	case p.Language == tree.Rust || at.Kind != tree.Decl || at.Parent.Parent.Is(tree.For) && at.Parent != at.Parent.Parent.Body:
+	case len(outer.Writes) <= 1 && !outer.IsParam && len(p.usesBetween(outer, at.End, len(p.Source))) > 0 && (p.mentions(at.Y, outer) || len(v.Uses) == 1):
+		p.report(v.Decl, "This declares a new %s, so the one of line %d keeps its old value.", v, outer.Decl.Line)
+	default:
+		p.reportAs(severityInfo, v.Decl, "This %s hides the one of line %d.", v, outer.Decl.Line)
+	}
+}
+
+// reusedInPython reports the two ways in which Python's function-wide scope goes wrong.
+func (p *pass) reusedInPython(v *tree.Variable) {
+	if len(v.Writes) == 0 || v.IsField {
+		return
+	}
+	if first := v.Writes[0].At; v.Shadows != nil && !v.IsParam && first.Kind == tree.Assign && first.X == v.Decl && first.Loop() == nil && (first.Text != "=" || p.mentions(first.Y, v.Shadows)) {
+		p.report(first, "Assigning to %s makes it a new local variable, which has no value yet; the one of line %d is out of reach.", v, v.Shadows.Decl.Line)
+	}
+	for _, w := range v.Writes[1:] {
+		if outer := w.At.Loop(); w.At.Kind == tree.ForEach && outer.Is(tree.ForEach) && outer.X.Variable() == v && w.At.X.Variable() == v {
+			if after := p.usesBetween(v, w.At.End, outer.End); len(after) > 0 && !isWritten(after[0]) {
+				p.report(w.At, "This loop overwrites %s, which the loop of line %d still needs.", v, outer.Line)
+			}
+		}
+	}
+}

@@ -1,0 +1,12 @@
+def classify(c, n, items):
+    if c == "a" or "e":  # want
+        return 1
+    if c != "a" or c != "b":  # want
+        return 2
+    if n < 0 and n > 9:  # want
+        return 3
+    if len(items) < 0:  # want
+        return 4
+    if 0 <= n <= 9 or n < -5 or c == "a" or c == "b":  # ok
+        return 5
+    return 0

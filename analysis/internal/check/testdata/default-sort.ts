@@ -1,0 +1,4 @@
+function order(scores: number[], names: string[]) {
+  scores.sort(); // want
+  names.sort(); // ok
+}

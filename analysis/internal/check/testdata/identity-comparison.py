@@ -1,0 +1,4 @@
+def is_yes(answer):
+    if answer is None:  # ok
+        return False
+    return answer is "yes"  # want

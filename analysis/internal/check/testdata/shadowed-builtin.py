@@ -1,0 +1,5 @@
+def summary(nums):
+    sum = 0  # want
+    max = 0
+    total = len(nums)  # ok
+    return max(sum, total)  # want

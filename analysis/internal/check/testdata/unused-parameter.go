@@ -1,0 +1,5 @@
+package sample
+
+func starter(nums []int, k int) []int { // ok
+	return nil
+}

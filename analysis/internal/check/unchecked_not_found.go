@@ -1,0 +1,33 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "unchecked-not-found", Category: inputValidation, Severity: severityWarning,
+		Title:     "Uses a search result without checking that it was found",
+		Question:  "What does this search return when there is no match, and what happens with that value next?",
+		Advice:    "Test for the not-found result before using it as a position or a value, and decide what the answer is in that case.",
+		Languages: only(tree.Python, tree.JavaScript, tree.TypeScript, tree.Java, tree.Go),
+		whole:     true, variable: uncheckedNotFound,
+	})
+}
+
+func uncheckedNotFound(p *pass, v *tree.Variable) {
+	search := v.Fixed()
+	if search == nil || search.Target != nil || search.X == nil {
+		return
+	}
+	givesPosition := search.IsOp(tree.Call, "indexOf", "lastIndexOf", "findIndex", "Index", "IndexByte") || p.Language == tree.Python && search.IsOp(tree.Call, "find", "rfind")
+	if !givesPosition || p.isTested(v, len(p.Source)) || len(p.conditions(search)) > 0 {
+		return
+	}
+	p.some(v.Uses, func(use *tree.Node) bool {
+		_, index := p.element(use.Parent)
+		if index != use && !use.Parent.IsOp(tree.Call, "splice", "remove", "substring") {
+			return false
+		}
+		p.report(use, "%s is -1 when %s finds nothing, and it is used as a position unchecked.", v, search)
+		return true
+	})
+}

@@ -1,0 +1,29 @@
+package check
+
+import "github.com/aiplane/aiplane/analysis/internal/tree"
+
+func init() {
+	register(Check{
+		Rule: "uninitialised-variable", Category: edgeCases, Severity: severityError,
+		Title:     "Reads a variable before giving it a value",
+		Question:  "What is in this variable the first time the line runs?",
+		Advice:    "Give the variable its starting value where it is declared.",
+		Languages: only(tree.C, tree.CPP, tree.JavaScript, tree.TypeScript, tree.Java),
+		whole:     true, variable: uninitialisedVariable,
+	})
+}
+
+func uninitialisedVariable(p *pass, v *tree.Variable) {
+	declaration := v.Decl.Parent
+	if declaration.Kind != tree.Decl || declaration.Y != nil || v.Func == nil || !p.Language.IsScript() && !v.Type.IsScalar() || !p.isLocal(v) {
+		return
+	}
+	if uses := p.usage(v).uses; len(uses) > 1 {
+		update := uses[1].Parent
+		if update.IsOp(tree.Assign, "+=", "-=", "*=") && update.X == uses[1] && !p.some(uses[1:], func(use *tree.Node) bool {
+			return isWritten(use) && use.Parent.Text == "="
+		}) {
+			p.report(update, "%s is updated here, but it was never given a starting value.", v)
+		}
+	}
+}

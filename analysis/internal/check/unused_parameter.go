@@ -1,0 +1,41 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+func init() {
+	register(Check{
+		Rule: "unused-parameter", Category: codeStructure, Severity: severityWarning,
+		Title:    "Ignores one of its inputs",
+		Question: "Should the answer depend on this parameter? Where does it come in?",
+		Advice:   "Use the parameter where the problem needs it, or remove it if the signature is yours to change.",
+		whole:    true, variable: unusedParameter,
+	})
+}
+
+func unusedParameter(p *pass, v *tree.Variable) {
+	function := v.Func
+	if !v.IsParam || len(v.Uses) > 1 || function == nil || function.Body == nil || strings.HasPrefix(v.Name, "_") || v.Decl.IsSelf() || v.Name == "cls" ||
+		function.Text == "main" || v.Decl.Parent == function.X || v.Decl.Parent.Kind != tree.Param || p.isInFormatString(v) {
+		return
+	}
+	if function.Text == "" {
+		// A sort key or a filter that ignores its element cannot be right; other callbacks may.
+		if len(function.List) == 1 && (function.Parent.IsOp(tree.Pair, "key") || function.Parent.IsOp(tree.Call, "filter", "sort_by_key", "every", "some")) {
+			p.report(v.Decl, "This function ignores %s, so it gives the same for every element.", v)
+		}
+		return
+	}
+	// The sizes that C passes beside each array are often redundant, and half-written code has yet to use its inputs.
+	if p.Language == tree.C && strings.Contains(v.Name, "Size") || p.isUnwritten(function) || !p.leaves(function.Body) && function.Type != nil && function.Type.Kind != tree.VoidType {
+		return
+	}
+	severity := severityWarning
+	if v.Name == "n" || v.Name == "m" || function.Has(tree.Constructor) {
+		severity = severityInfo // Problems often hand over a size that the input already implies.
+	}
+	p.reportAs(severity, v.Decl, "The parameter %s is never used.", v)
+}

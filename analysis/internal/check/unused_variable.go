@@ -1,0 +1,61 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+func init() {
+	register(Check{
+		Rule: "unused-variable", Category: codeStructure, Severity: severityWarning,
+		Title:    "Leaves a variable that is never used",
+		Question: "What was this variable meant for, and does anything depend on it?",
+		Advice:   "Use the variable where it was meant to be used, or remove it. It often marks a step that was planned and forgotten.",
+		whole:    true, variable: unusedVariable,
+	})
+}
+
+func unusedVariable(p *pass, v *tree.Variable) {
+	if v.Func == nil || v.IsParam || strings.HasPrefix(v.Name, "_") || len(v.Writes) == 0 || p.isUnwritten(v.Func) {
+		return
+	}
+	at := v.Writes[0].At
+	_, counts := at.Counter()
+	if counts || !at.Is(tree.Decl, tree.Assign, tree.ForEach) || at.Parent == v.Func.Init || v.Name[0] < 'a' && p.Language == tree.Rust ||
+		at.Kind == tree.Decl && p.Language == tree.CPP && (v.Type == nil || v.Type.Indirect || v.Type.Kind == tree.ObjectType) && len(v.Uses) > 1 {
+		return
+	}
+	// Python's Name(…) is lowered as the making of an object.
+	if p.some(v.Uses, func(use *tree.Node) bool { return !p.onlyFeeds(use) }) || v.Initial().Is(tree.Func) && p.occurrences(v.Name) > len(v.Uses) || p.isInFormatString(v) {
+		return
+	}
+	// Naming the unwanted half of a pair is as common as calling it _.
+	if at.X.Is(tree.Tuple) && !at.Y.Is(tree.Tuple) {
+		return
+	}
+	severity := severityWarning
+	if at.Kind != tree.ForEach && at.Y.Is(tree.Call) && at.Y.LengthOf() == nil {
+		severity = severityInfo // It may be an input that has to be read to get to the next.
+	}
+	p.reportAs(severity, v.Decl, "%s is given a value but never read.", v)
+}
+
+// onlyFeeds reports whether a use puts something in a variable and takes nothing out.
+func (p *pass) onlyFeeds(use *tree.Node) bool {
+	parent := use.Parent
+	if isWritten(use) {
+		return parent.Kind != tree.Assign || parent.Text == "=" || p.isStatement(parent) && (use.Var.Type.IsScalar() || startsEmpty(use.Var))
+	}
+	return parent.X == use && parent.IsOp(tree.Call, "append", "push", "push_back", "add") && p.isStatement(parent) && startsEmpty(use.Var) && len(use.Var.Writes) == 1
+}
+
+// isInFormatString recognises Rust's "{name}", which the tree does not see into.
+func (p *pass) isInFormatString(v *tree.Variable) bool {
+	if p.Language != tree.Rust {
+		return false
+	}
+	text := p.TextOf(v.Func)
+	p.steps -= len(text) / 32
+	return strings.Contains(text, "{"+v.Name)
+}

@@ -1,0 +1,266 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/aiplane/aiplane/analysis"
+)
+
+func init() { commands = append(commands, newAnalyzeCommand) }
+
+func newAnalyzeCommand() *cobra.Command {
+	var asJSON bool
+	var languageName string
+	cmd := &cobra.Command{
+		Use:   "analyze PATH...",
+		Short: "Find likely bugs and estimate the cost of code, without running it",
+		Long: "Analyze reads files, folders, or standard input for \"-\". It reports likely bugs, complexity, duplication\n" +
+			"and the expected time and space. It exits with 1 only when something could not be read.",
+		Example: "  aiplane analyze two_sum.py\n  aiplane analyze --json solutions/\n  pbpaste | aiplane analyze --language java -",
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			if len(paths) == 0 {
+				return errors.New(`name a file or a folder to analyze, or "-" for standard input`)
+			}
+			run := analyzeRun{stdin: cmd.InOrStdin(), stdout: cmd.OutOrStdout(), stderr: cmd.ErrOrStderr(), asJSON: asJSON}
+			if languageName != "" {
+				var err error
+				if run.language, err = languageNamed(languageName); err != nil {
+					return err
+				}
+			}
+			return run.analyzeAll(cmd.Context(), paths)
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print one line of JSON per file")
+	cmd.Flags().StringVarP(&languageName, "language", "l", "", "language of the named files; in folders, read only its files (default: by extension, else by content)")
+	return cmd
+}
+
+// languageNamed accepts a language's name or its usual extension, such as "py" or "c++".
+func languageNamed(name string) (analysis.Language, error) {
+	if language := analysis.Language(strings.ToLower(name)); slices.Contains(analysis.Languages(), language) {
+		return language, nil
+	}
+	if language, ok := analysis.LanguageOf("." + name); ok {
+		return language, nil
+	}
+	return "", fmt.Errorf("unknown language %q: choose one of %v", name, analysis.Languages())
+}
+
+type analyzeRun struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	language       analysis.Language
+	asJSON         bool
+}
+
+// analyzed is the outcome for one path.
+type analyzed struct {
+	path   string
+	code   string
+	result *analysis.Result
+	err    error
+}
+
+func (r analyzeRun) analyzeAll(ctx context.Context, paths []string) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	var files []analyzed
+	for _, path := range paths {
+		files = append(files, r.filesUnder(path)...)
+	}
+	progress := newFileProgress(r.stderr, len(files))
+	defer progress.clear()
+	var total analysis.Summary
+	failed := 0
+	for outcome := range r.start(ctx, files) {
+		var file analyzed
+		select {
+		case file = <-outcome:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+		if file.err != nil && len(files) == 1 {
+			return fmt.Errorf("%s: %w", printable(file.path), file.err)
+		}
+		progress.clear()
+		if file.err != nil {
+			failed++
+			fmt.Fprintf(r.stderr, "aiplane: %s: %v\n", printable(file.path), file.err)
+		} else {
+			if err := r.print(file); err != nil {
+				return fmt.Errorf("write the report: %w", err)
+			}
+			total.DiagnosticCount += file.result.Summary.DiagnosticCount
+			total.ErrorCount += file.result.Summary.ErrorCount
+			total.WarningCount += file.result.Summary.WarningCount
+		}
+		progress.advance()
+	}
+	progress.clear()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if !r.asJSON && len(files) > 1 {
+		fmt.Fprintf(r.stdout, "%s: %s\n", counted(len(files)-failed, "file"), findingCounts(total))
+	}
+	if failed > 0 {
+		return fmt.Errorf("%d of %d files could not be analyzed", failed, len(files))
+	}
+	return nil
+}
+
+func (r analyzeRun) print(file analyzed) error {
+	if r.asJSON {
+		encoder := json.NewEncoder(r.stdout)
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(file.result)
+	}
+	_, err := io.WriteString(r.stdout, analysisReport(file.result, file.code))
+	return err
+}
+
+// start analyzes files in parallel. The outcomes come in the order of files, and the
+// channel's capacity bounds how far the work runs ahead of the reader.
+func (r analyzeRun) start(ctx context.Context, files []analyzed) <-chan chan analyzed {
+	outcomes := make(chan chan analyzed, 2*runtime.GOMAXPROCS(0))
+	go func() {
+		defer close(outcomes)
+		for _, file := range files {
+			outcome := make(chan analyzed, 1)
+			select {
+			case outcomes <- outcome:
+			case <-ctx.Done():
+				return
+			}
+			go func() {
+				if file.err == nil {
+					file.code, file.result, file.err = r.analyzeFile(file.path)
+				}
+				outcome <- file
+			}()
+		}
+	}()
+	return outcomes
+}
+
+func (r analyzeRun) analyzeFile(path string) (string, *analysis.Result, error) {
+	code, err := readSource(r.stdin, path)
+	if err != nil {
+		return "", nil, err
+	}
+	language, known := r.language, r.language != ""
+	if !known {
+		language, known = analysis.LanguageOf(path)
+	}
+	if !known {
+		language, known = analysis.DetectLanguage(code)
+	}
+	if !known {
+		return "", nil, fmt.Errorf("cannot tell the language: pass --language with one of %v", analysis.Languages())
+	}
+	result, err := analysis.Analyze(path, language, code)
+	return code, result, err
+}
+
+// readSource reads and decodes a file, or stdin for "-".
+func readSource(stdin io.Reader, path string) (string, error) {
+	source := stdin
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return "", withoutPath(err)
+		}
+		defer func() { _ = file.Close() }()
+		source = file
+	}
+	// Enough for the longest code in UTF-32, and then some, so that Analyze refuses what was cut.
+	data, err := io.ReadAll(io.LimitReader(source, 2<<20))
+	if err != nil {
+		return "", withoutPath(err)
+	}
+	return analysis.Decode(data)
+}
+
+var dependencyFolders = []string{"node_modules", "vendor", "target", "venv", "__pycache__"}
+
+// filesUnder lists the source files in a folder. Any other path stands for itself.
+func (r analyzeRun) filesUnder(root string) []analyzed {
+	if info, err := os.Stat(root); root == "-" || err != nil || !info.IsDir() {
+		return []analyzed{{path: root}}
+	}
+	var files []analyzed
+	// The callback records each failure and carries on, so the walk itself cannot fail.
+	_ = fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
+		path := filepath.Join(root, name)
+		language, isSource := analysis.LanguageOf(name)
+		switch {
+		case err != nil:
+			files = append(files, analyzed{path: path, err: withoutPath(err)})
+		case name != "." && (entry.Name()[0] == '.' || slices.Contains(dependencyFolders, entry.Name())):
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case isSource && (r.language == "" || r.language == language) && entry.Type()&^fs.ModeSymlink == 0:
+			files = append(files, analyzed{path: path})
+		}
+		return nil
+	})
+	if len(files) == 0 {
+		return []analyzed{{path: root, err: errors.New("no source files in this folder")}}
+	}
+	return files
+}
+
+// withoutPath drops the path from a file error, because the caller prints it.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
+
+// fileProgress keeps a count on a terminal's last line once a run has taken a while.
+type fileProgress struct {
+	terminal    io.Writer // nil when nobody is watching
+	started     time.Time
+	done, total int
+	shown       bool
+}
+
+func newFileProgress(w io.Writer, total int) *fileProgress {
+	progress := &fileProgress{started: time.Now(), total: total}
+	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		progress.terminal = w
+	}
+	return progress
+}
+
+func (p *fileProgress) advance() {
+	p.done++
+	if p.terminal != nil && time.Since(p.started) > 500*time.Millisecond {
+		fmt.Fprintf(p.terminal, "analyzed %d of %d files", p.done, p.total)
+		p.shown = true
+	}
+}
+
+func (p *fileProgress) clear() {
+	if p.shown {
+		fmt.Fprint(p.terminal, "\r\x1b[K")
+		p.shown = false
+	}
+}
