@@ -132,7 +132,7 @@ func TestConfinedChildrenEndWithTheRun(t *testing.T) {
 	t.Setenv("TMPDIR", scratch)
 	// The odd duration lets the test recognise its own sleepers.
 	duration := fmt.Sprint("20.", os.Getpid())
-	spawn := "import subprocess, time\nsubprocess.Popen(['sleep', '" + duration + "'])\n"
+	spawn := spawnSleeper(duration)
 
 	if got := run(t, "python", spawn, ""); got.ExitCode != 0 || len(sleepers(duration)) > 0 {
 		t.Errorf("%+v left %v", got, sleepers(duration))
@@ -160,6 +160,40 @@ func TestConfinedChildrenEndWithTheRun(t *testing.T) {
 	}
 	if left, _ := os.ReadDir(scratch); len(left) > 0 || len(sleepers(duration)) > 0 {
 		t.Errorf("left files %v and processes of %v", left, sleepers(duration))
+	}
+}
+
+func spawnSleeper(duration string) string {
+	return "import subprocess, time\nsubprocess.Popen(['sleep', '" + duration + "'])\n"
+}
+
+func TestConfinedProgramEndsWithAKilledServer(t *testing.T) {
+	const variable = "SANDBOX_TEST_SLEEP"
+	if duration := os.Getenv(variable); duration != "" {
+		run(t, "python", spawnSleeper(duration)+"time.sleep(30)", "") // as the server
+		return
+	}
+	need(t, "python")
+	self, err := os.Executable()
+	check(t, err)
+	duration := fmt.Sprint("30.", os.Getpid())
+	waitFor := func(count int) {
+		t.Helper()
+		for started := time.Now(); len(sleepers(duration)) != count; time.Sleep(20 * time.Millisecond) {
+			if time.Since(started) > 20*time.Second {
+				t.Fatalf("there are not %d sleepers", count)
+			}
+		}
+	}
+	// Under root, the private folder is staged and the open one is not.
+	for _, scratch := range []string{t.TempDir(), openTempDir(t)} {
+		server := exec.CommandContext(t.Context(), self, "-test.run=^"+t.Name()+"$")
+		server.Env = []string{"PATH=/usr/bin:" + os.Getenv("PATH"), "TMPDIR=" + scratch, variable + "=" + duration}
+		check(t, server.Start())
+		waitFor(1)
+		check(t, server.Process.Kill())
+		_ = server.Wait()
+		waitFor(0)
 	}
 }
 

@@ -23,7 +23,7 @@ const (
 	goPackagesMount = "/gopackages"
 	goImportConfig  = "importcfg"
 	// goStackLimit makes endless recursion a stack overflow with a line. Go's own limit is above the jail's memory.
-	goStackLimit = "package main\n\nimport stack_limit_ \"runtime/debug\"\n\nfunc init() { stack_limit_.SetMaxStack(128 << 20) }\n"
+	goStackLimit = "package main\n\nimport stack_limit_ \"runtime/debug\"\n\nfunc init() { stack_limit_.SetMaxStack(64 << 20) }\n"
 	goStackFile  = "stack.go"
 )
 
@@ -60,7 +60,6 @@ func inspectGo(ctx context.Context, path string) (*toolchain, error) {
 // buildGoPackages returns the folder of compiled packages, which it fills on first use.
 func (b *bubblewrap) buildGoPackages(ctx context.Context, tools *toolchain) (string, error) {
 	goCommand := tools.probe[0]
-	env := []string{"PATH=/usr/bin:/bin", "GOTOOLCHAIN=local", "GOENV=off", "CGO_ENABLED=0", "GOPATH=/nonexistent"}
 	cache, err := os.UserCacheDir()
 	if err != nil || os.MkdirAll(filepath.Join(cache, "aiplane"), 0o700) != nil {
 		if b.dataDir == "" {
@@ -75,10 +74,11 @@ func (b *bubblewrap) buildGoPackages(ctx context.Context, tools *toolchain) (str
 	}
 
 	// -e passes over packages that an older Go lacks.
-	cmd := exec.CommandContext(ctx, goCommand, slices.Concat(
-		[]string{"list", "-e", "-export", "-deps", "-f", "{{if .Export}}{{.ImportPath}} {{.Export}}{{end}}"}, goPackages)...)
+	cmd := exec.CommandContext(ctx, "/usr/bin/nice", slices.Concat(
+		[]string{"-n", niceness, goCommand, "list", "-e", "-export", "-deps", "-f", "{{if .Export}}{{.ImportPath}} {{.Export}}{{end}}"}, goPackages)...)
 	var stderr strings.Builder
-	cmd.Dir, cmd.Stderr, cmd.Env = "/", &stderr, append(env, "GOCACHE="+filepath.Join(cache, "go-build"))
+	cmd.Dir, cmd.Stderr = "/", &stderr
+	cmd.Env = []string{"GOTOOLCHAIN=local", "GOENV=off", "CGO_ENABLED=0", "GOPATH=/nonexistent", "GOCACHE=" + filepath.Join(cache, "go-build")}
 	listing, err := cmd.Output()
 	if err != nil {
 		return "", fmt.Errorf("compile Go's standard library: %w: %s", err, clip(stderr.String(), maxMessage))

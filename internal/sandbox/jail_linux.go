@@ -44,11 +44,10 @@ type mount struct {
 	writable bool
 }
 
-// commandLine returns the command line that runs command in the jail. When the
-// server is root, dropRoot says that it must be started as nobody.
-func (j jail) commandLine(command []string, limit limits) (line []string, dropRoot bool) {
-	var staging []string
+// commandLine returns the command line that runs command in the jail, and the mounts to stage before it starts.
+func (j jail) commandLine(command []string, limit limits) (line []string, staged []mount) {
 	line = []string{
+		"/usr/bin/nice", "-n", niceness,
 		j.bwrap, "--unshare-all", "--unshare-user", "--disable-userns", "--die-with-parent", "--as-pid-1",
 		"--uid", fmt.Sprint(nobody), "--gid", fmt.Sprint(nobody), "--hostname", "sandbox",
 		"--json-status-fd", statusFD, "--seccomp", seccompFD,
@@ -75,9 +74,9 @@ func (j jail) commandLine(command []string, limit limits) (line []string, dropRo
 			covers = append(covers, "--tmpfs", cover, "--remount-ro", cover)
 		}
 		if isRoot() && !anyoneCanReach(m.from) {
-			staged := fmt.Sprint("/sys/", i)
-			staging = append(staging, "--bind", m.from, staged)
-			m.from = staged
+			standIn := filepath.Join(stageDir, fmt.Sprint(i))
+			staged = append(staged, mount{from: m.from, to: standIn})
+			m.from = standIn
 		}
 		if m.writable {
 			line = append(line, "--bind", m.from, m.to)
@@ -92,16 +91,8 @@ func (j jail) commandLine(command []string, limit limits) (line []string, dropRo
 		line = append(line, "--setenv", name, value)
 	}
 	// timeout is process 1: when it ends, the kernel ends everything else in the jail.
-	line = slices.Concat(line, []string{"--"}, j.kernelLimits(limit),
-		[]string{"timeout", "-s", "KILL", fmt.Sprint((2 * maxWallTime).Seconds())}, command)
-
-	if len(staging) > 0 {
-		// The user nobody cannot mount what lies under a folder such as /root. So an outer bwrap,
-		// still root, first shows those paths in a private stand-in for /sys, which nothing here needs.
-		line = slices.Concat([]string{j.bwrap, "--die-with-parent", "--dev-bind", "/", "/", "--tmpfs", "/sys"}, staging,
-			[]string{"--", "setpriv", fmt.Sprint("--reuid=", nobody), fmt.Sprint("--regid=", nobody), "--clear-groups", "--"}, line)
-	}
-	return append([]string{"/usr/bin/nice", "-n", niceness}, line...), isRoot() && len(staging) == 0
+	first := []string{"timeout", "-s", "KILL", fmt.Sprint((2 * maxWallTime).Seconds())}
+	return slices.Concat(line, []string{"--"}, j.kernelLimits(limit), first, command), staged
 }
 
 // kernelLimits are set inside the jail, where the count of processes starts at zero. Those on
@@ -127,25 +118,6 @@ func (j jail) kernelLimits(limit limits) []string {
 	// One byte, unlike none, also keeps a core dump from the host's crash handler.
 	set("core", unix.RLIMIT_CORE, 1)
 	return append(line, "--")
-}
-
-func isRoot() bool { return os.Geteuid() == 0 }
-
-func giveToJailUser(path string) error {
-	if !isRoot() {
-		return nil
-	}
-	return os.Chown(path, nobody, nobody)
-}
-
-// anyoneCanReach reports whether every folder above path lets any user through.
-func anyoneCanReach(path string) bool {
-	for dir := filepath.Dir(resolve(path)); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if info, err := os.Stat(dir); err != nil || info.Mode()&0o001 == 0 {
-			return false
-		}
-	}
-	return true
 }
 
 func within(path, folder string) bool {

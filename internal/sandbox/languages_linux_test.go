@@ -156,7 +156,7 @@ func markedLine(code string) int {
 func TestFailuresAreToldApart(t *testing.T) {
 	for _, lang := range languages {
 		t.Run(lang.name, func(t *testing.T) {
-			limitCPU(t, lang.name, lang.cpu/2)
+			limitCPU(t, lang.name, 2*time.Second)
 			code := echoes[lang.name]
 			got := judge(t, lang.name, code,
 				problem.TestCase{Input: "7\n", ExpectedOutput: "7 \r\n\n"},

@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"runtime"
 	"strconv"
 	"strings"
 	"sync"
@@ -33,7 +32,17 @@ func (j jail) try(ctx context.Context, command ...string) (string, error) {
 }
 
 // run runs a command in the jail, and returns when all that it started has ended.
-func (j jail) run(ctx context.Context, command []string, stdin string, limit limits) (outcome, error) {
+func (j jail) run(ctx context.Context, command []string, stdin string, limit limits) (out outcome, err error) {
+	line, staged := j.commandLine(command, limit)
+	// To bwrap's --die-with-parent, the parent is the thread that started it.
+	err = onThreadWith(staged, func() (err error) {
+		out, err = j.supervise(ctx, line, stdin, limit)
+		return err
+	})
+	return out, err
+}
+
+func (j jail) supervise(ctx context.Context, line []string, stdin string, limit limits) (outcome, error) {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	stdout := &cappedBuffer{limit: limit.output, overflow: func() { stop(overOutput) }}
@@ -42,13 +51,12 @@ func (j jail) run(ctx context.Context, command []string, stdin string, limit lim
 	var began bool // bwrap set the jail up and started the command
 
 	files := descriptors{err: withholdInherited()}
-	line, dropRoot := j.commandLine(command, limit)
 	cmd := exec.Command(line[0], line[1:]...)
 	cmd.Dir, cmd.Env = "/", []string{"PATH=/usr/bin:/bin", "HOME=/tmp", "LANG=C.UTF-8"}
 	// A process group keeps Ctrl-C away. A session would too, but the scheduler
 	// gives each session an equal share, whatever its niceness.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	if dropRoot {
+	if isRoot() {
 		cmd.SysProcAttr.Credential = &syscall.Credential{Uid: nobody, Gid: nobody}
 	}
 	firstPID := make(chan int, 1)
@@ -60,9 +68,6 @@ func (j jail) run(ctx context.Context, command []string, stdin string, limit lim
 		files.holding(seccompFilter()),
 	}
 
-	// --die-with-parent means the thread that forked, which must not end early.
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
 	started := time.Now()
 	err := cmp.Or(files.err, context.Cause(ctx))
 	if err == nil {
