@@ -15,7 +15,7 @@ const (
 )
 
 const (
-	builtinThreshold = 0.39
+	builtinThreshold = 0.41
 	unknownWeight    = 0.7
 	// namedFactor favours what a text singles out as code, such as `sorted()`.
 	namedFactor = 1.4
