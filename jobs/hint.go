@@ -108,6 +108,9 @@ func (q *Queue) loadHintRequest(ctx context.Context, request *store.Request) (hi
 	if ask.Previous, err = q.store.RecentHints(ctx, *request.RoomID, request.UserID, input.ProblemID, rememberedHints); err != nil {
 		return ask, err
 	}
+	if ask.Weaknesses, err = q.store.Habits(ctx, request.UserID); err != nil {
+		return ask, err
+	}
 	if input.FollowUp == nil {
 		return ask, nil
 	}

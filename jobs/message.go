@@ -90,6 +90,9 @@ func (q *Queue) loadTurn(ctx context.Context, request *store.Request) (interview
 	if ask.HintsUsed, err = q.store.CountHints(ctx, roomID, request.UserID); err != nil {
 		return ask, err
 	}
+	if ask.Weaknesses, err = q.store.Habits(ctx, request.UserID); err != nil {
+		return ask, err
+	}
 	messages, err := q.store.MessagesBefore(ctx, request, rememberedMessages)
 	if err != nil {
 		return ask, err

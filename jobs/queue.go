@@ -25,6 +25,7 @@ import (
 	"github.com/aiplane/aiplane/internal/sandbox"
 	"github.com/aiplane/aiplane/internal/store"
 	"github.com/aiplane/aiplane/llm"
+	"github.com/aiplane/aiplane/weakness"
 )
 
 // Each queue has workers of its own, so that a candidate never waits behind a report or a compiler.
@@ -32,6 +33,7 @@ const (
 	queueInteractive = "interactive"
 	queueExecution   = "execution"
 	queueBackground  = "background"
+	queueNotes       = "notes"
 )
 
 const (
@@ -61,6 +63,7 @@ type Queue struct {
 	sandbox  *sandbox.Sandbox
 	logger   *slog.Logger
 	model    *llm.Client
+	embedder weakness.Embedder
 	noLimits bool
 
 	river   *river.Client[pgx.Tx]
@@ -97,7 +100,7 @@ const interactiveTimeout = 45 * time.Second
 func New(config Config) (*Queue, error) {
 	q := &Queue{
 		store: config.Store, listener: config.Listener, sandbox: config.Sandbox, logger: config.Logger, model: config.Model,
-		noLimits: config.NoLimits, busy: &busyJobs{jobs: map[int64]struct{}{}},
+		embedder: weakness.NewEmbedder(config.Model), noLimits: config.NoLimits, busy: &busyJobs{jobs: map[int64]struct{}{}},
 	}
 	q.kinds = map[store.Kind]kind{
 		store.KindHint:         {queue: queueInteractive, timeout: interactiveTimeout, run: q.runHint, after: earlierHints},
@@ -107,6 +110,7 @@ func New(config Config) (*Queue, error) {
 		store.KindAnalysis:     {queue: queueInteractive, timeout: interactiveTimeout, run: runAnalysis},
 		store.KindRun:          {queue: queueExecution, timeout: executionTimeout, run: q.runProgram},
 		store.KindSubmission:   {queue: queueExecution, timeout: executionTimeout, run: q.runSubmission},
+		store.KindObservations: {queue: queueNotes, timeout: interactiveTimeout, run: q.runNotes, after: earlierNotes},
 	}
 	q.backlog = &backlog{limit: cmp.Or(config.MaxQueued, defaultMaxQueued), count: q.openByQueue, open: map[string]int{}}
 	q.metrics = newMetrics(q.openByQueue)
@@ -115,6 +119,7 @@ func New(config Config) (*Queue, error) {
 	for name, kind := range q.kinds {
 		river.AddWorkerArgs(workers, requestArgs{kind: name}, &requestWorker{queue: q, kind: kind})
 	}
+	river.AddWorker(workers, river.WorkFunc(q.reembed))
 	var err error
 	q.river, err = river.NewClient(riverpgxv5.New(q.store.Pool()), &river.Config{
 		ID:      uuid.NewString(),
@@ -142,6 +147,7 @@ func queueConfigs(model *llm.Client) map[string]river.QueueConfig {
 		queueInteractive: {MaxWorkers: 1000, FetchPollInterval: 25 * time.Millisecond},
 		queueExecution:   {MaxWorkers: max(2, spareCores), FetchPollInterval: 100 * time.Millisecond},
 		queueBackground:  {MaxWorkers: backgroundWorkers, FetchPollInterval: 200 * time.Millisecond},
+		queueNotes:       {MaxWorkers: 4, FetchPollInterval: 100 * time.Millisecond},
 	}
 }
 

@@ -39,6 +39,7 @@ func (q *Queue) startUpkeep(ctx context.Context) (stop func()) {
 	}
 	every(time.Second, "rescue jobs", q.rescueJobs)
 	every(10*time.Second, "fail orphaned requests", q.failOrphans)
+	every(reembedInterval, "queue re-embedding", q.queueReembedding)
 	every(10*time.Minute, "prune", q.store.Prune)
 	return func() {
 		cancel()

@@ -52,11 +52,27 @@ func FromTests(tests []Test, code string) []Observation {
 	return observations
 }
 
+// WithoutSymptoms leaves out of one session's observations the failed tests that its diagnostics
+// explain, so that one slip is not also counted as "gives wrong answers".
+func WithoutSymptoms(observations []Observation) []Observation {
+	symptoms := map[string]bool{}
+	for _, observation := range observations {
+		check, known := analysis.CheckFor(observation.Rule)
+		if !known || observation.Evidence.Source == SourceTest {
+			continue
+		}
+		if check.Severity == analysis.Error || check.Category == analysis.OffByOne {
+			symptoms[ruleWrongAnswer.Rule], symptoms["test/bounds"] = true, true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(observations), func(o Observation) bool { return symptoms[o.Rule] })
+}
+
 // failsOrdinary reports whether the code is simply wrong: it passes nothing, or fails a test that probes nothing special.
 func failsOrdinary(tests []Test) bool {
 	return !slices.ContainsFunc(tests, func(test Test) bool { return test.Passed }) ||
 		slices.ContainsFunc(tests, func(test Test) bool {
-			_, special := probedBy(test)
+			_, special := ruleProbedBy(test)
 			return !test.Passed && !test.TimedOut && !special && !slices.Contains(test.Tags, "large")
 		})
 }
@@ -73,7 +89,7 @@ func blame(test Test, ordinaryFails bool) (cause Observation, detail string) {
 		detail = "crashed with " + test.Crash
 	}
 	crash, knownCrash := crashes[test.Crash]
-	probed, special := probedBy(test)
+	probed, special := ruleProbedBy(test)
 	// A crash on the smallest inputs is a missing guard; elsewhere the crash itself says more than the tag.
 	smallest := probed.tag == "empty" || probed.tag == "single"
 	switch {
@@ -86,7 +102,7 @@ func blame(test Test, ordinaryFails bool) (cause Observation, detail string) {
 	}
 }
 
-func probedBy(test Test) (rule, bool) {
+func ruleProbedBy(test Test) (rule, bool) {
 	for _, candidate := range sessionRules {
 		if candidate.tag != "" && slices.Contains(test.Tags, candidate.tag) {
 			return candidate, true

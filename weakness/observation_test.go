@@ -39,14 +39,14 @@ func TestFailedTestsBlameTheLikeliestCause(t *testing.T) {
 		want  []string
 	}{
 		"flawless":                {[]test{pass, {Passed: true, Tags: empty}}, nil},
-		"only the empty input":    {[]test{pass, {Tags: empty}, {Tags: empty}}, []string{"test/empty"}},
-		"crash on empty input":    {[]test{pass, {Tags: empty, Crash: index}}, []string{"test/empty"}},
+		"only the empty input":    {[]test{pass, {Tags: empty}, {Tags: empty}}, []string{"unguarded-empty-input"}},
+		"crash on empty input":    {[]test{pass, {Tags: empty, Crash: index}}, []string{"unguarded-empty-input"}},
 		"wrong everywhere":        {[]test{{}, {Tags: empty}, {Tags: bounds}}, []string{"test/wrong-answer"}},
 		"right only by luck":      {[]test{{}, {Tags: empty, Passed: true}, {Tags: bounds}}, []string{"test/wrong-answer"}},
 		"crash everywhere":        {[]test{{Crash: index}, {Tags: empty, Crash: index}}, []string{"off_by_one"}},
 		"slow on large input":     {[]test{pass, {Tags: large, TimedOut: true}}, []string{"cost/time"}},
 		"never ends":              {[]test{{TimedOut: true}, {Tags: large, TimedOut: true}}, []string{"edge_cases"}},
-		"two separate oversights": {[]test{pass, {Tags: empty}, {Tags: bounds}}, []string{"test/empty", "test/bounds"}},
+		"two separate oversights": {[]test{pass, {Tags: empty}, {Tags: bounds}}, []string{"unguarded-empty-input", "test/bounds"}},
 	} {
 		if got := rulesOf(weakness.FromTests(c.tests, "")); !slices.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)

@@ -18,10 +18,9 @@ func newRule(id string, category analysis.Category, description, advice string) 
 	return rule{Observation: Observation{Rule: id, Category: category, Description: description}, advice: advice}
 }
 
-func newTagRule(tag string, category analysis.Category, description, advice string) rule {
-	tagged := newRule("test/"+tag, category, description, advice)
-	tagged.tag = tag
-	return tagged
+func (r rule) probedBy(tag string) rule {
+	r.tag = tag
+	return r
 }
 
 var (
@@ -40,12 +39,13 @@ var (
 
 	sessionRules = []rule{
 		ruleWrongAnswer, ruleSlow, ruleMemory, ruleTimeClaim, ruleSpaceClaim, ruleHints,
-		newTagRule("empty", analysis.EdgeCases, "Misses the empty input", "Before you run, ask what each line does when there is nothing to read."),
-		newTagRule("single", analysis.EdgeCases, "Misses input with a single element", "Trace an input of one element: loops over pairs never start."),
-		newTagRule("duplicates", analysis.EdgeCases, "Mishandles duplicate values", "Try an input in which every value is the same."),
-		newTagRule("negative", analysis.EdgeCases, "Mishandles negative numbers", "Check each starting value and comparison against an input that is all negative."),
-		newTagRule("no-answer", analysis.EdgeCases, "Misses the case with no answer", "Decide what to return when the search finds nothing before you write the search."),
-		newTagRule("bounds", analysis.OffByOne, "Slips at the boundary of the input", "Trace the first and the last step of every loop, and the extreme values that the constraints allow."),
+		// A check of the analysis predicts this very failure. Sharing its id makes the two one weakness.
+		newRule("unguarded-empty-input", analysis.EdgeCases, "Assumes that the input is not empty", "").probedBy("empty"),
+		newRule("test/single", analysis.EdgeCases, "Misses input with a single element", "Trace an input of one element: loops over pairs never start.").probedBy("single"),
+		newRule("test/duplicates", analysis.EdgeCases, "Mishandles duplicate values", "Try an input in which every value is the same.").probedBy("duplicates"),
+		newRule("test/negative", analysis.EdgeCases, "Mishandles negative numbers", "Check each starting value and comparison against an input that is all negative.").probedBy("negative"),
+		newRule("test/no-answer", analysis.EdgeCases, "Misses the case with no answer", "Decide what to return when the search finds nothing before you write the search.").probedBy("no-answer"),
+		newRule("test/bounds", analysis.OffByOne, "Slips at the boundary of the input", "Trace the first and the last step of every loop, and the extreme values that the constraints allow.").probedBy("bounds"),
 	}
 )
 

@@ -24,7 +24,7 @@ type Weakness struct {
 	Advice      string            `json:"advice,omitempty"`
 	// Frequency counts the sessions that showed it.
 	Frequency  int       `json:"frequency"`
-	Trend      Trend     `json:"trend"`
+	Trend      Trend     `json:"trend" enum:"improving,stable,worsening"`
 	Resolved   bool      `json:"resolved"`
 	LastSeenAt time.Time `json:"lastSeenAt"`
 	Recent     Recent    `json:"recent"`

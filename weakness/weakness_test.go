@@ -65,7 +65,7 @@ func TestOnlyARealChanceCountsAsClean(t *testing.T) {
 		observation weakness.Observation
 		chance      weakness.Exposure
 	}{
-		"a tag":   {weakness.FromTests([]weakness.Test{pass, {Tags: []string{"empty"}}}, "")[0], weakness.Exposure{TestTags: []string{"empty"}}},
+		"a tag":   {weakness.FromTests([]weakness.Test{pass, {Tags: []string{"negative"}}}, "")[0], weakness.Exposure{TestTags: []string{"negative"}}},
 		"a crash": {weakness.FromTests([]weakness.Test{{Crash: "a null value"}}, "")[0], weakness.Exposure{Tested: true}},
 		"a claim": {weakness.FromClaim(weakness.Claim{Time: analysis.Linear}, analysis.Estimate{TimeClass: analysis.Cubic})[0], weakness.Exposure{ClaimedCost: true}},
 		"silence": {weakness.FromFeedback(weakness.SourcePeer, "Too quiet", "")[0], weakness.Exposure{Communication: true}},

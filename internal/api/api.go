@@ -85,6 +85,8 @@ func New(config Config) (http.Handler, error) {
 	s.reviewRoutes()
 	s.analysisRoutes()
 	s.executionRoutes()
+	s.weaknessRoutes()
+	s.platformJobRoutes()
 	s.adminRoutes()
 	s.openAPIRoutes()
 	return s.router, nil

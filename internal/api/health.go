@@ -71,6 +71,9 @@ func (s *server) getHealth(ctx context.Context, _ *struct{}) (health, error) {
 		Features:  features{Transcription: s.Model.CanTranscribe(), Speech: s.Model.CanSpeak()},
 		Timestamp: time.Now().UTC(),
 	}
+	if hasVectors, _ := s.Store.HasVectors(ctx); hasVectors { // An error shows as the database's.
+		h.Services.Vector = "pgvector"
+	}
 	if s.Queue.CanExecute(ctx) {
 		h.Services.Execution = serviceOK
 	}

@@ -77,9 +77,13 @@ type Server struct {
 	logger       *slog.Logger
 }
 
-// Prepare migrates a database and stores the built-in problems. It is safe to run in several processes at once.
+// Prepare migrates a database, enables pgvector if it can and stores the built-in problems.
+// It is safe to run in several processes at once.
 func Prepare(ctx context.Context, db *store.Store) error {
 	if err := db.Migrate(ctx); err != nil {
+		return err
+	}
+	if err := db.EnableVectors(ctx); err != nil {
 		return err
 	}
 	return db.SeedProblems(ctx, problem.Builtin())

@@ -102,11 +102,16 @@ func (s *Store) RoomRequests(ctx context.Context, roomID uuid.UUID, kinds ...Kin
 }
 
 // OpenBefore returns the latest request of these kinds that came before r in its room and has not ended, or nil.
+// For a request that has no room, it looks among those of the same user.
 func (s *Store) OpenBefore(ctx context.Context, r *Request, kinds []Kind) (*uuid.UUID, error) {
+	scope, owner := `room_id = $1`, r.RoomID
+	if r.RoomID == nil {
+		scope, owner = `room_id IS NULL AND user_id = $1`, &r.UserID
+	}
 	var id *uuid.UUID
 	err := s.db(ctx).QueryRow(ctx, `
-		SELECT id FROM requests WHERE room_id = $1 AND seq < $2 AND completed_at IS NULL AND kind = ANY ($3)
-		ORDER BY seq DESC LIMIT 1`, r.RoomID, r.Seq, kinds).Scan(&id)
+		SELECT id FROM requests WHERE `+scope+` AND seq < $2 AND completed_at IS NULL AND kind = ANY ($3)
+		ORDER BY seq DESC LIMIT 1`, owner, r.Seq, kinds).Scan(&id)
 	return id, whenMissing(err, nil)
 }
 
