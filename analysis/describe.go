@@ -19,7 +19,11 @@ func describe(file *tree.File) (Estimate, Outline) {
 	for i, reason := range found.Reasons {
 		estimate.Reasons[i] = Reason(reason)
 	}
-	return estimate, outline(file)
+	o := outline(file)
+	for _, use := range found.Techniques {
+		o.Techniques = append(o.Techniques, TechniqueUse{Technique(use.Name), use.Line})
+	}
+	return estimate, o
 }
 
 func outline(file *tree.File) Outline {

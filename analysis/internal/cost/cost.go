@@ -1,11 +1,12 @@
-// Package cost estimates the time and space that a program needs.
+// Package cost estimates the time and space that a program needs, and names the techniques that it uses.
+//
+// Sizes flow from the input to the variables (magnitude.go, length.go) and from there to the bounds
+// of loops (loop.go) and recursions (recursion.go). Work (work.go) multiplies those bounds with the
+// library's costs (library.go), except where a loop uses up something that the loops around it do
+// not put back (amortise.go). Only the names of library functions matter, never the author's.
 package cost
 
-import (
-	"fmt"
-
-	"github.com/aiplane/aiplane/analysis/internal/tree"
-)
+import "github.com/aiplane/aiplane/analysis/internal/tree"
 
 // Confidence has the values of the public type of the same name.
 type Confidence string
@@ -28,26 +29,53 @@ type Estimate struct {
 	Time, Space, TimeClass, SpaceClass string
 	Confidence                         Confidence
 	Reasons                            []Reason
+	Techniques                         []TechniqueUse
 }
 
-// Of estimates the cost of a file from the depth of its loops.
-func Of(file *tree.File) Estimate {
-	classes := []string{"O(1)", "O(n)", "O(n^2)", "O(n^3)"}
-	e, deepest := Estimate{Space: "O(1)", Confidence: Low}, 0
-	for _, n := range file.Nodes {
-		if n.Is(tree.New, tree.ListOf, tree.Comprehension) && n.Type.IsContainer() {
-			e.Space = "O(n)"
-		}
-		depth := 0
-		for loop := n; loop.IsLoop(); loop = loop.Loop() {
-			depth++
-		}
-		if depth > deepest {
-			deepest = depth
-			e.Reasons = []Reason{{n.Line, fmt.Sprintf("The loop of line %d is nested %d deep.", n.Line, depth)}}
-		}
+// model holds what has been worked out about one file. Each answer is computed on first use.
+type model struct {
+	*program
+	magnitudes memo[*tree.Variable, term]
+	lengths    memo[dimension, term]
+	growths    memo[dimension, term]
+	footprints memo[*tree.Variable, term]
+	bounds     memo[*tree.Node, bound]
+	recursions memo[*tree.Node, bound]
+	summaries  memo[*tree.Node, work]
+	regions    memo[*tree.Node, *region]
+	results    memo[result, term]
+}
+
+// memo caches answers. A question that depends on itself gets the provisional answer.
+type memo[K comparable, V any] map[K]V
+
+func (m *memo[K, V]) get(key K, provisional V, compute func() V) V {
+	if value, ok := (*m)[key]; ok {
+		return value
 	}
-	e.Time = classes[min(deepest, 3)]
-	e.TimeClass, e.SpaceClass = e.Time, e.Space
-	return e
+	if *m == nil {
+		*m = memo[K, V]{}
+	}
+	(*m)[key] = provisional
+	value := compute()
+	(*m)[key] = value
+	return value
+}
+
+// Of estimates the cost of a file: that of its dearest entry point.
+func Of(file *tree.File) Estimate {
+	m := &model{program: survey(file)}
+	var all work
+	for _, entry := range m.entries() {
+		all = all.plus(m.summary(entry))
+	}
+	time, space := all.dearest(), m.space()
+	if time.total().isConstant() {
+		time = m.unpriced()
+	}
+	return Estimate{
+		Time: time.total().String(), TimeClass: time.total().class(),
+		Space: space.size.String(), SpaceClass: space.size.class(),
+		Confidence: m.confidence(time), Reasons: m.explain(time, space), Techniques: m.techniques(time),
+	}
 }

@@ -185,17 +185,24 @@ func (l *lowerer) cppArgument(param cst.Node) *tree.Node {
 	t, rest := param.Field("type"), param.Field("declarator")
 	switch {
 	case t.Kind() == "type_identifier" && !rest.Exists():
-		return l.leaf(t, tree.Name)
+		return l.cppWord(t)
 	case t.Kind() == "type_identifier" && rest.Kind() == "pointer_declarator" && l.file.Language == tree.CPP && l.depth > 2:
 		return l.at(param, tree.Node{Kind: tree.Binary, Text: "*", X: l.leaf(t, tree.Name), Y: l.field(rest, "declarator")})
 	case rest.Kind() == "abstract_function_declarator":
 		value := l.at(param, tree.Node{Kind: tree.New, Type: l.typeOf(t)})
 		for inner := range rest.Field("parameters").Named() {
-			value.List = splice(value.List, l.leaf(inner, tree.Name))
+			value.List = splice(value.List, l.cppWord(inner))
 		}
 		return sized(value)
 	}
 	return nil
+}
+
+func (l *lowerer) cppWord(n cst.Node) *tree.Node {
+	if word := l.text(n); word == "true" || word == "false" {
+		return l.boolean(n)
+	}
+	return l.cIdentifier(n)
 }
 
 // sized recognises vector(n) and vector(n, filler), as opposed to vector(first, last).

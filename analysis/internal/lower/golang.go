@@ -20,6 +20,7 @@ func goRules() rules {
 		"go_statement":          operandRule(tree.Unary, "go"),
 		"fallthrough_statement": leafRule(tree.Other),
 	}
+	r["type_instantiation_expression"] = (*lowerer).goMisreadIndex
 	r.add("function_declaration method_declaration func_literal", (*lowerer).goFunction)
 	r.add("parameter_declaration variadic_parameter_declaration", goNamesRule(tree.Param))
 	r.add("var_spec const_spec field_declaration", goNamesRule(tree.Decl))
@@ -178,4 +179,29 @@ func (l *lowerer) goType(n cst.Node) *tree.Node {
 	}
 	fields := n.Field("type").Child("field_declaration_list")
 	return l.at(n, tree.Node{Kind: tree.Class, Text: l.text(n.Field("name")), List: l.children(fields)})
+}
+
+// goMisreadIndex lowers grid[r][c], which the grammar takes for a generic type with arguments.
+func (l *lowerer) goMisreadIndex(n cst.Node) *tree.Node {
+	if n.Size() > maxTypeLength {
+		return nil
+	}
+	switch n.Kind() {
+	case "type_identifier", "package_identifier":
+		return l.leaf(n, tree.Name)
+	case "qualified_type":
+		return l.at(n, tree.Node{Kind: tree.Member, X: l.goMisreadIndex(n.Nth(0)), Text: l.text(n.Nth(1))})
+	case "pointer_type":
+		return l.at(n, tree.Node{Kind: tree.Unary, Text: "*", X: l.goMisreadIndex(n.Nth(0))})
+	case "type_instantiation_expression", "generic_type":
+		return l.at(n, tree.Node{Kind: tree.Index, X: l.goMisreadIndex(n.Nth(0)), Y: l.goMisreadIndex(n.Nth(1))})
+	case "type_elem":
+		if n.Nth(1).Exists() {
+			return l.at(n, tree.Node{Kind: tree.Binary, Text: "|", X: l.goMisreadIndex(n.Nth(0)), Y: l.goMisreadIndex(n.Nth(1))})
+		}
+		fallthrough
+	case "type_arguments", "parenthesized_type":
+		return l.goMisreadIndex(n.Nth(0))
+	}
+	return nil
 }

@@ -305,7 +305,7 @@ func (r *resolver) fit(call, f *tree.Node) int {
 	switch {
 	case call.X == nil && isMethod && language != tree.Java && language != tree.CPP:
 		return 0
-	case call.X != nil && !isMethod:
+	case call.X != nil && !isMethod, call.X != nil && !call.X.IsSelf() && len(call.List) < len(f.Params()) && f.Item(-1).Y == nil:
 		return 0
 	case call.X.IsPackage() && !call.X.IsSelf() && (f.Parent.Text != call.X.Text):
 		return 0

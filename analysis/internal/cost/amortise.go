@@ -1,0 +1,257 @@
+package cost
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+// repeatAll is the work of a loop or a recursion that does body in each round.
+func (m *model) repeatAll(b bound, body work) work {
+	w := work(nil).with(m.repeat(b, charge{}))
+	for _, c := range body {
+		w = w.with(m.repeat(b, c))
+	}
+	return w
+}
+
+// repeat is what a charge inside a loop comes to over all of the loop's rounds.
+func (m *model) repeat(b bound, c charge) charge {
+	s := b.step
+	s.inner = c.why
+	switch {
+	case c.until != nil:
+		if c.until == b.at {
+			c.until = nil
+		}
+		return c
+	case c.pool != nil && !m.resets(b.at, c.pool, c.site):
+		if !b.size.isConstant() {
+			s.amortises = true
+			c.why = &s
+		}
+		return c
+	case b.size.isConstant():
+		c.pool = nil
+		if b.kind == testCases {
+			c.why = &s
+		}
+		return c
+	case c.count.share && b.kind != bisects && m.movesOn(b.at, c.site):
+		s.amortises = true
+		count := larger(c.count.whole(), b.size.whole())
+		count.share = b.size.share
+		return charge{count: count, each: c.each, pool: b.pool, site: b.at, why: &s}
+	case m.carriesOn(b.at, c.site):
+		s.amortises = true
+		c.pool, c.site, c.why = b.pool, b.at, &s
+		return c
+	case m.isHarmonic(b.at, c.site):
+		return charge{count: b.size.times(logarithmic), each: c.each, site: b.at, why: &s}
+	}
+	return charge{count: b.size, each: c.total().whole(), pool: b.pool, site: b.at, why: &s}
+}
+
+// movesOn reports whether each round of a loop hands site another part of the whole.
+func (m *model) movesOn(loop, site *tree.Node) bool {
+	part := site
+	if counter, ok := site.Counter(); ok && !counter.Down {
+		part = counter.To
+	} else if site.IsLoop() {
+		part = cmp.Or(site.Y, site.Init, site.Cond)
+	}
+	if part == nil || !loop.IsLoop() || m.reading[part] {
+		return true
+	}
+	r := m.region(loop)
+	return part.Find(func(n *tree.Node) bool {
+		return n.Var != nil && (len(r.writes[n.Var]) > 0 || n.Var.IsParam && within(n.Var.Decl, loop) || r.has(m.origin(n.Var), removes))
+	}) != nil
+}
+
+// resets reports whether each round of a loop starts v afresh before site uses it.
+func (m *model) resets(loop *tree.Node, v *tree.Variable, site *tree.Node) bool {
+	r := m.region(loop)
+	for _, w := range r.writes[v] {
+		switch at := w.At; {
+		case at.Kind == tree.Decl, at.Kind == tree.ForEach:
+			if at != loop || loop.Kind == tree.ForEach {
+				return true
+			}
+		case at.Text != "=" || w.Value.Mentions(v) || !within(site, at.Parent) && at.Parent != site.Init:
+		case at.Start < site.Start || at.Parent == site.Init:
+			return true
+		case !within(at, site) && (w.Value.Is(tree.Number, tree.ListOf, tree.New) && loop.Cond.Variable() != v):
+			return true
+		}
+	}
+	c, ok := r.find(v, clears)
+	return ok && c.depth == 0
+}
+
+// carriesOn reports whether an outer loop goes on from where its inner one stopped, as in
+// "j = i; while same(j) j++; i = j", or enters the inner loop only at the start of a run.
+func (m *model) carriesOn(outer, inner *tree.Node) bool {
+	if !inner.IsLoop() || !outer.IsLoop() || inner.Loop() != outer {
+		return false
+	}
+	pointer := m.bound(inner).pool
+	if pointer == nil {
+		return false
+	}
+	if m.isThreaded(inner, m.bound(outer).pool) {
+		return true
+	}
+	if guard := inner.Enclosing(tree.If); within(guard, outer) && m.isRunStart(guard.Cond, inner) {
+		return true
+	}
+	driver := m.bound(outer).pool
+	if counter, ok := outer.Counter(); ok && outer.Kind == tree.For {
+		driver = counter.Var
+	}
+	for _, w := range m.region(outer).writes[driver] {
+		if w.At.Start > inner.Start && w.Value != nil && m.isPosition(w.Value, m.region(inner)) {
+			return true
+		}
+	}
+	return false
+}
+
+// isPosition reports whether n is, give or take a step, a variable that the region moves.
+func (m *model) isPosition(n *tree.Node, r *region) bool {
+	if n = resolved(n); n.IsOp(tree.Binary, "+", "-") {
+		return m.isPosition(n.X, r) || n.Y.Is(tree.Name) && len(r.writes[n.Y.Var]) > 0
+	}
+	if n.Is(tree.Member) {
+		n = n.X.Bare()
+	}
+	return n.Is(tree.Name) && len(r.writes[n.Var]) > 0
+}
+
+// isThreaded recognises Morris's traversal, whose inner walk stops at a link back to the current node.
+func (m *model) isThreaded(inner *tree.Node, current *tree.Variable) bool {
+	return current != nil && m.bound(inner).kind == follows && slices.ContainsFunc(inner.Cond.Operands("&&"), func(test *tree.Node) bool {
+		return test.IsOp(tree.Binary, "!=") && test.X.Is(tree.Member) && test.Y.Variable() == current
+	})
+}
+
+// isRunStart recognises "if x-1 not in seen: while x+k in seen".
+func (m *model) isRunStart(guard, inner *tree.Node) bool {
+	for v := range m.tested(inner.Cond) {
+		if v.Type.Is(tree.SetType, tree.MapType) && guard.Mentions(v) {
+			return true
+		}
+	}
+	return false
+}
+
+// isHarmonic recognises a sieve: the inner loop strides by the outer one's counter, and n/1 + n/2 + … is n log n.
+func (m *model) isHarmonic(outer, inner *tree.Node) bool {
+	counter, ok := outer.Counter()
+	strides, counts := inner.Counter()
+	return ok && counts && counter.Var != nil && strides.Step.Bare().Variable() == counter.Var
+}
+
+// tested yields the containers that a condition looks into.
+func (m *model) tested(condition *tree.Node) iter.Seq[*tree.Variable] {
+	return func(yield func(*tree.Variable) bool) {
+		condition.Find(func(n *tree.Node) bool {
+			v := m.lookedInto(n)
+			return v != nil && !yield(v)
+		})
+	}
+}
+
+var membershipTests = set("has contains containsKey contains_key count find includes add insert")
+
+// lookedInto is the container that n reads an element of or tests for one.
+func (m *model) lookedInto(n *tree.Node) *tree.Variable {
+	var container *tree.Node
+	switch {
+	case n.Kind == tree.Index, n.Kind == tree.Call && (lookups[n.Text] || membershipTests[n.Text]):
+		container = n.X
+	case n.IsOp(tree.Binary, "in", "not in"):
+		container = n.Y
+	default:
+		return nil
+	}
+	v, _ := m.holder(container)
+	return v
+}
+
+// marked finds the container in which a search records where it has been: one that it both tests and changes.
+func (m *model) marked(search *tree.Node, except *tree.Variable) (change, bool) {
+	r := m.region(search)
+	var found change
+	var ok bool
+	try := func(condition *tree.Node) {
+		for v := range m.tested(condition) {
+			if c, changed := r.find(v, adds, stores); changed && !ok && v != except && !m.isAnswer(c, search) && !(within(v.Decl, search) && !v.IsParam && !v.IsField) {
+				found, ok = c, true
+			}
+		}
+	}
+	search.Find(func(n *tree.Node) bool {
+		if n.Is(tree.If, tree.Switch) {
+			try(n.Init)
+			try(n.Cond)
+			try(n.X)
+			if test := n.Cond.Find(func(n *tree.Node) bool { return n.Kind == tree.Name && n.Var.Fixed() != nil }); test != nil {
+				try(test.Var.Fixed())
+			}
+		}
+		return ok
+	})
+	return found, ok
+}
+
+// isAnswer reports whether a change is made only where a recursion bottoms out.
+func (m *model) isAnswer(c change, f *tree.Node) bool {
+	for branch := c.at.Enclosing(tree.If); f.Kind == tree.Func && within(branch, f); branch = branch.Enclosing(tree.If) {
+		if within(c.at, branch.Body) && m.isBaseCase(branch.Body) {
+			return true
+		}
+	}
+	return false
+}
+
+// places is how many places a search can visit: the cells of a grid that it walks, or else the nodes of a graph.
+func (m *model) places(search *tree.Node, visited *tree.Variable) term {
+	size := linear
+	if visited != nil && !visited.IsParam && !visited.Type.Is(tree.SetType, tree.MapType) {
+		if size = larger(size, m.presized(visited)); size.halves > quadratic.halves {
+			size = quadratic
+		}
+	}
+	roams := func(n *tree.Node) bool {
+		_, isLiteral := m.literal(n)
+		return !isLiteral && !isCounter(n.Bare().Variable())
+	}
+	cell := search.Find(func(n *tree.Node) bool {
+		return n.Kind == tree.Index && n.X.Is(tree.Index) && roams(n.Y) && roams(n.X.Y) && !tree.Equal(n.Y, n.X.Y) && !m.isLiteralTable(n.X)
+	})
+	if cell != nil {
+		size = larger(size, smaller(m.length(cell.X.X, 0).whole(), linear).times(m.rowLength(cell.X)))
+	}
+	return size
+}
+
+func (m *model) rowLength(row *tree.Node) term {
+	if size := m.length(row, 0); !size.share {
+		return smaller(size, linear)
+	}
+	return constant
+}
+
+// presized is the number of cells of a table, over all its dimensions.
+func (m *model) presized(table *tree.Variable) term {
+	size := m.variableLength(table, 0).whole()
+	for depth, row := 1, table.Type.Element(); depth < 3 && row.Is(tree.ListType); depth, row = depth+1, row.Elem {
+		if length := m.variableLength(table, depth); !length.share {
+			size = size.times(length)
+		}
+	}
+	return size
+}
