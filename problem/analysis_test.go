@@ -43,3 +43,15 @@ func TestUntouchedStarterCodeCountsAsBlank(t *testing.T) {
 		}
 	}
 }
+
+// Without a sandbox, the estimate is all that tells a coach that a brute force is not the end.
+func TestEstimateTellsBruteForceFromBest(t *testing.T) {
+	for _, p := range Builtin() {
+		target := analysis.Class(p.Target.Time)
+		brute := analyze(t, "python", p.Approaches[0].Solutions["python"]).Estimate.TimeClass
+		best := analyze(t, "python", p.Approaches[len(p.Approaches)-1].Solutions["python"]).Estimate.TimeClass
+		if brute.Rank() <= target.Rank() || best.Rank() > target.Rank() {
+			t.Errorf("%s: the target is %s, and the estimates are %s for the brute force and %s for the best", p.Slug, target, brute, best)
+		}
+	}
+}

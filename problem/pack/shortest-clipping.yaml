@@ -23,8 +23,8 @@ testCases:
 approaches:
   - name: Extend from every start
     techniques: [brute_force]
-    cost: {time: O(n^2), space: O(1)}
-    explanation: From each start, read on until every letter is covered. The counts need only as much room as the alphabet.
+    cost: {time: O(n^2), space: O(n)}
+    explanation: From each start, read on until every letter is covered. The counts need only as much room as the alphabet, so the piece itself is the only linear space.
     hints:
       subtle: If you knew where the piece began, how would you know when to stop cutting?
       moderate: Keep a tally of the letters you still need, and stop as soon as nothing is missing. Then try the next start.
@@ -50,7 +50,7 @@ approaches:
             return text[best_start:best_start + best_length]
   - name: Grow and shrink one window
     techniques: [sliding_window, hash_map]
-    cost: {time: O(n), space: O(1)}
+    cost: {time: O(n), space: O(n)}
     explanation: Grow the window until it covers the letters, then shrink it from the left while it still does. Both edges only move forward, and one counter of missing letters makes each check constant.
     hints:
       subtle: Once you have a piece that works, do you really need to start from nothing to find the next?
