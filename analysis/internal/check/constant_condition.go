@@ -11,7 +11,7 @@ func init() {
 		Rule: "constant-condition", Category: edgeCases, Severity: severityWarning,
 		Title:    "Writes a condition that is always true or always false",
 		Question: "Can you find one value that makes this condition true, and one that makes it false?",
-		Advice:   "Check whether the parts should be joined by \"and\" or by \"or\", and compare the variable with each value separately.",
+		Advice:   "Check whether the parts should be joined by \"and\" or by \"or\", compare the variable with each value separately, and test narrow cases before wide ones.",
 		on:       kinds(tree.Binary), node: constantCondition,
 	})
 }
@@ -19,6 +19,7 @@ func init() {
 func constantCondition(p *pass, n *tree.Node) {
 	if isComparison(n) {
 		p.constantComparison(n)
+		p.decidedEarlier(n)
 	}
 	if !n.IsOp(tree.Binary, "&&", "||") || n.Parent.IsOp(tree.Binary, n.Text) {
 		return
@@ -46,9 +47,42 @@ func (p *pass) constantComparison(n *tree.Node) {
 	switch {
 	case n.X.LengthOf() != nil && n.Y.IsInt(0) && n.Text == "<", n.X.LengthOf() != nil && n.Y.IsInt(0) && n.Text == ">=":
 		p.report(n, "A length is never negative, so %s always comes out the same.", n)
+	case n.IsOp(tree.Binary, "==", "!=") && n.X.IsOp(tree.Binary, "%") && n.Y.Is(tree.Number):
+		divisor, isWhole := n.X.Y.Int()
+		if remainder, _ := n.Y.Int(); isWhole && divisor > 1 && remainder >= divisor {
+			p.report(n, "%s is always below %d, so %s always comes out the same.", n.X, divisor, n)
+		}
 	case n.X.IsOp(tree.Binary, "<", "<=", ">", ">=") && !n.X.Has(tree.Parenthesized) && n.Text[0] == n.X.Text[0] && p.Language != tree.Python && p.Language != tree.CPP:
 		p.report(n, "%s compares a true-or-false result with %s; comparisons do not chain in this language.", n, n.Y)
 	}
+}
+
+// decidedEarlier reports an else-if whose test the branches above it have ruled out.
+func (p *pass) decidedEarlier(n *tree.Node) {
+	branch := n.Parent
+	if branch.Cond != n {
+		return
+	}
+	for ; branch.Has(tree.ElseIf); branch = branch.Parent {
+		p.steps--
+		if earlier := branch.Parent.Cond; overlap(condition{earlier, false}, condition{n, true}) == noValue || isMultipleOf(n, earlier) {
+			p.report(n, "%s can never be true here, because %s on line %d catches those values first.", n, earlier, earlier.Line)
+			return
+		}
+	}
+}
+
+// isMultipleOf recognises x % 15 == 0 against x % 3 == 0.
+func isMultipleOf(a, b *tree.Node) bool {
+	divisor := func(test *tree.Node) int64 {
+		if !test.IsOp(tree.Binary, "==") || !test.Y.IsInt(0) || !test.X.IsOp(tree.Binary, "%") {
+			return 0
+		}
+		value, _ := test.X.Y.Int()
+		return value
+	}
+	larger, smaller := divisor(a), divisor(b)
+	return smaller > 0 && larger > smaller && larger%smaller == 0 && same(a.X.X, b.X.X)
 }
 
 const (

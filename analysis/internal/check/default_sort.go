@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/aiplane/aiplane/analysis/internal/tree"
@@ -26,23 +27,33 @@ func defaultSort(p *pass, n *tree.Node) {
 		return
 	}
 	list := n.X
-	if list.Is(tree.ListOf) && list.Item(0).IsOp(tree.Unary, "...") {
-		list = list.List[0].X
-	} else if list.IsOp(tree.Call, "slice") {
-		list = list.X
+	for list.Is(tree.ListOf, tree.New, tree.Unary) || list.IsOp(tree.Call, "slice", "from", "filter") {
+		if list.X == nil || list.X.IsPackage() {
+			list = list.Item(0)
+		} else {
+			list = list.X
+		}
 	}
 	if v := list.Variable(); t.Element().Is(tree.IntType, tree.FloatType) || v != nil && p.holdsNumbers(v) {
 		p.report(n, "%s orders numbers as text, so 10 comes before 9.", n)
 	}
 }
 
-// holdsNumbers looks for arithmetic on an element. In untyped code the name of an input is evidence too.
+// holdsNumbers looks for arithmetic on an element. In untyped code, an input's JSDoc and name are evidence too.
 func (p *pass) holdsNumbers(v *tree.Variable) bool {
-	return v.IsParam && strings.HasPrefix(v.Name, "num") || p.some(v.Uses, func(use *tree.Node) bool {
-		if use.Parent.Kind != tree.Index || use.Parent.X != use {
-			return false
-		}
-		operation := use.Parent.Parent
+	p.steps -= len(p.Comments)
+	documents := func(comment tree.Token) bool { return strings.Contains(comment.Text, "{number[]} "+v.Name) }
+	if v.IsParam && (strings.HasPrefix(v.Name, "num") || slices.ContainsFunc(p.Comments, documents)) {
+		return true
+	}
+	isCalculated := func(element *tree.Node) bool {
+		operation := element.Parent
 		return operation.IsOp(tree.Binary, "-", "*", "/", "%") || operation.Is(tree.Binary) && operation.Y.Is(tree.Number)
+	}
+	return p.some(v.Uses, func(use *tree.Node) bool {
+		if loop := use.Parent; loop.Kind == tree.ForEach && !loop.Has(tree.Keyed) && loop.X.Variable() != nil {
+			return p.some(loop.X.Var.Uses, isCalculated)
+		}
+		return use.Parent.Kind == tree.Index && use.Parent.X == use && isCalculated(use.Parent)
 	})
 }

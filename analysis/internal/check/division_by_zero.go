@@ -1,6 +1,10 @@
 package check
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 func init() {
 	register(Check{
@@ -20,20 +24,20 @@ func divisionByZero(p *pass, n *tree.Node) {
 		p.report(n, "%s divides by zero.", n)
 		return
 	}
-	v := n.Y.Variable()
-	loop, counter := p.counterOf(v, n)
-	if loop == nil {
+	v, loop := n.Y.Variable(), n.Loop()
+	if v == nil || loop == nil || !n.Y.Is(tree.Name) {
 		return
 	}
-	if first, last := p.ends(loop, counter); !first.is(0) && !(counter.Down && counter.Step == nil && last.is(0)) {
-		return
+	isZero := p.startOf(v, n).IsInt(0)
+	if counting, counter := p.counterOf(v, n); counting == loop {
+		first, last := p.ends(loop, counter)
+		isZero = first.is(0) || counter.Down && counter.Step == nil && last.is(0) && !p.canEscape(loop)
 	}
-	for _, c := range p.conditions(n) {
-		if c.test != loop.Cond && p.mentions(c.test, v) {
-			return
-		}
+	guards := func(c condition) bool {
+		isLoopBound := c.test == loop.Cond && (loop.Kind == tree.For || c.test.IsOp(tree.Binary, "<", "<=") && p.mentions(c.test.X, v))
+		return !isLoopBound && p.mentions(c.test, v)
 	}
-	if n.Loop() == loop {
+	if isZero && !slices.ContainsFunc(p.conditions(n), guards) {
 		p.report(n, "The loop of line %d lets %s be 0, and %s divides by it.", loop.Line, v, n)
 	}
 }

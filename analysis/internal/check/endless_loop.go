@@ -56,7 +56,7 @@ func (p *pass) isInvariant(n, loop *tree.Node) bool {
 		switch m.Kind {
 		case tree.Name:
 			v := m.Var
-			if v == nil || v.IsField || p.usage(v).captured && (p.usage(v).resized || !v.Type.IsScalar()) {
+			if v == nil || v.IsField || p.usage(v).captured && (p.usage(v).reassigned || !v.Type.IsScalar()) {
 				return true
 			}
 			return p.some(p.usesBetween(v, min(loop.Cond.Start, loop.Body.Start), loop.End), func(use *tree.Node) bool {

@@ -100,7 +100,8 @@ func repeatedBy(n *tree.Node) *tree.Node {
 // isSmall recognises a list whose length is written in the code, such as the vowels or 26 counters.
 func (p *pass) isSmall(v *tree.Variable) bool {
 	made := v.Initial()
-	if made.IsOp(tree.Call, "asList", "of") || made.Is(tree.ListOf) && len(made.List) > 0 && !p.usage(v).resized {
+	isLiteral := made != nil && p.has(made, tree.String, tree.Char, tree.Number) && p.find(made, func(n *tree.Node) bool { return n.Var != nil || n.Kind == tree.Call && n.X == nil }) == nil
+	if (isLiteral || made.Is(tree.ListOf, tree.Tuple) && len(made.List) > 0 || made.IsOp(tree.Call, "asList", "of")) && !p.canGrow(v) {
 		return true
 	}
 	size := sizeOf(made, 0)

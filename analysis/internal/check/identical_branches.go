@@ -17,7 +17,7 @@ func init() {
 }
 
 func identicalBranches(p *pass, n *tree.Node) {
-	next := following(n)
+	next := n.Next()
 	switch {
 	case n.Kind == tree.Ternary:
 		if same(n.X, n.Y) {
@@ -26,7 +26,7 @@ func identicalBranches(p *pass, n *tree.Node) {
 	case n.Cond == nil || p.isUnwritten(n) && !p.leaves(n.Body):
 	case n.Else.Is(tree.Block) && !n.Has(tree.ElseIf) && p.sameText(n.Body, n.Else):
 		p.report(n, "Both branches of this test do the same thing.")
-	case n.Else.Is(tree.If) && same(n.Cond, n.Else.Cond) && p.find(n.Cond, hasEffect) == nil:
+	case n.Else.Is(tree.If) && p.sameText(n.Cond, n.Else.Cond) && p.find(n.Cond, hasEffect) == nil:
 		p.report(n.Else, "%s was already tested on line %d, so this branch never runs.", n.Cond, n.Line)
 	case n.Else == nil && next.Is(tree.If) && next.Else == nil && !p.leaves(n.Body) && p.sameText(n.Body, next.Body) && p.readsOneCell(n):
 		p.report(next.Body, "This does exactly what the branch of line %d does, under a different test.", n.Line)

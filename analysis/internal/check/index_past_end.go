@@ -36,7 +36,7 @@ func indexPastEnd(p *pass, n *tree.Node) {
 func (p *pass) growsAround(list, n *tree.Node) bool {
 	v := list.Base().Variable()
 	for loop := n.Loop(); loop != nil && p.canGrow(v); loop = loop.Loop() {
-		if p.some(p.usesIn(v, loop), func(use *tree.Node) bool { return isWritten(use) || p.changesInPlace(use) }) {
+		if p.some(p.usesIn(v, loop), func(use *tree.Node) bool { return isWritten(use) || p.resizes(use) }) {
 			return true
 		}
 	}

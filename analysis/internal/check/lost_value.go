@@ -57,7 +57,7 @@ func (p *pass) overwrites(use, write *tree.Node) bool {
 	if !next.IsOp(tree.Assign, "=") || next.X != use || next.Parent != write.Parent || p.mentions(next.Y, use.Var) {
 		return false
 	}
-	for s := following(write); s != nil && s != next; s = following(s) {
+	for s := write.Next(); s != nil && s != next; s = s.Next() {
 		if p.has(s, tree.Break, tree.Continue, tree.Goto) {
 			return false
 		}

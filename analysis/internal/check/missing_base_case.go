@@ -1,9 +1,9 @@
 package check
 
 import (
-"slices"
+	"slices"
 
-"github.com/aiplane/aiplane/analysis/internal/tree"
+	"github.com/aiplane/aiplane/analysis/internal/tree"
 )
 
 func init() {

@@ -37,7 +37,11 @@ func missingKey(p *pass, v *tree.Variable) {
 			read = old
 		}
 	}
-	if read != nil && !isConditional(read, read.Loop()) && read.Enclosing(tree.Try) == nil {
+	if read == nil || read.Enclosing(tree.Try) != nil {
+		return
+	}
+	// Another branch of the loop may have stored the key.
+	if loop := read.Loop(); !isConditional(read, loop) || loop != nil && loop.Loop() == nil && !p.some(p.usesBetween(v, read.End, loop.End), p.changes) {
 		p.report(read, "%s starts empty, so %s has no value the first time.", v, read)
 	}
 }

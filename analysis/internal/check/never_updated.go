@@ -13,6 +13,9 @@ func init() {
 }
 
 func neverUpdated(p *pass, v *tree.Variable) {
+	if len(v.Writes) > 1 {
+		p.flagNeverFlips(v)
+	}
 	if v.Func == nil || v.IsParam || len(v.Writes) != 1 || v.Writes[0].At.Parent != v.Func.Body {
 		return
 	}
@@ -30,11 +33,26 @@ func neverUpdated(p *pass, v *tree.Variable) {
 		switch {
 		case at.Is(tree.Return) && at.Enclosing(tree.Func) == v.Func:
 			result = use
-		case !isBlank && use.Parent.LengthOf() == nil && !use.Parent.IsOp(tree.Binary, "in", "not in") || p.changesInPlace(use) && !within(use, at.Enclosing(tree.Return)):
+		case start.Is(tree.Bool) && inCondition(use):
+			result = use
+		case use.Enclosing(tree.Return) != nil, !isBlank && use.Parent.LengthOf() == nil && !use.Parent.IsOp(tree.Binary, "in", "not in") || p.changesInPlace(use):
 			return
 		}
 	}
 	if result != nil && p.some(v.Func.Body.List, func(s *tree.Node) bool { return s.IsLoop() && s.Start > v.Decl.Start && s.End <= result.Start }) {
 		p.report(result, "%s still has the value that line %d gave it, because nothing updates it.", v, v.Decl.Line)
 	}
+}
+
+func (p *pass) flagNeverFlips(v *tree.Variable) {
+	start := v.Writes[0].Value
+	if !start.Is(tree.Bool) || v.IsParam || !p.isLocal(v) || p.some(v.Uses, func(use *tree.Node) bool { return !isWritten(use) && p.changesInPlace(use) }) {
+		return
+	}
+	for _, w := range v.Writes[1:] {
+		if w.At.Text != "=" || !w.Value.IsOp(tree.Bool, start.Text) {
+			return
+		}
+	}
+	p.report(v.Writes[1].At, "%s is already %s, and nothing ever makes it anything else.", v, start)
 }

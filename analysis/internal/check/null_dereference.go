@@ -39,7 +39,7 @@ func nullDereference(p *pass, n *tree.Node) {
 		}
 	}
 	switch {
-	case object.IsOp(tree.Member, "next") && ownerTest != nil && n.Loop() != nil && within(ownerTest, n.Loop().Cond) && !p.changesBefore(v, ownerTest, n) && !isTarget(n):
+	case object.IsOp(tree.Member, "next", "Next") && ownerTest != nil && n.Loop() != nil && within(ownerTest, n.Loop().Cond) && !p.changesBefore(v, ownerTest, n) && !isTarget(n):
 		p.reportAs(severityWarning, n, "%s is checked, but %s can still be null here.", object.X, object)
 	case object == root && p.testedTooLate(n):
 		p.reportAs(severityWarning, n, "%s is read before the test of whether %s is null.", n, object)
@@ -75,5 +75,9 @@ func (p *pass) testedTooLate(n *tree.Node) bool {
 
 // descendsUnchecked reports whether n is a child that goes to a recursive call with no test of either.
 func (p *pass) descendsUnchecked(n *tree.Node, v *tree.Variable) bool {
-	return n.Parent.Target == v.Func && n.IsOp(tree.Member, "left", "right", "next") && len(p.conditions(n)) == 0 && !p.isTested(v, v.Func.End)
+	return n.Parent.Target == v.Func && isLink(n) && len(p.conditions(n)) == 0 && !p.isTested(v, v.Func.End)
+}
+
+func isLink(n *tree.Node) bool {
+	return n.IsOp(tree.Member, "next", "left", "right", "Next", "Left", "Right")
 }

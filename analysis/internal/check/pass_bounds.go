@@ -90,21 +90,21 @@ func (p *pass) expand(n *tree.Node, depth int) sum {
 	case n.LengthOf() != nil:
 		return p.lengthOf(n.LengthOf(), depth-1)
 	case n.Kind == tree.Name && n.Var != nil && p.usage(n.Var).fixed != nil:
-		if s := p.expand(p.usage(n.Var).fixed, depth-1); p.isSteady(s) {
+		if s := p.expand(p.usage(n.Var).fixed, depth-1); p.isSteady(s, p.usage(n.Var).fixed) {
 			return s
 		}
 	}
 	return sum{terms: []term{{of: n, factor: 1}}}
 }
 
-// isSteady reports whether a sum has the same value wherever it is read.
-func (p *pass) isSteady(s sum) bool {
+// isSteady reports whether a sum keeps the value that it has at a node.
+func (p *pass) isSteady(s sum, from *tree.Node) bool {
 	return !slices.ContainsFunc(s.terms, func(t term) bool {
 		v := t.of.Variable()
 		if t.length {
 			v = t.of.Base().Variable()
 		}
-		return v == nil || v.IsField || p.usage(v).reassigned || t.length && p.usage(v).resized
+		return v == nil || v.IsField || p.usage(v).settled > from.Start && (!t.length || p.canGrow(v))
 	})
 }
 
@@ -117,7 +117,7 @@ func (p *pass) lengthOf(list *tree.Node, depth int) sum {
 			dimension++
 		}
 		if size := sizeOf(made, dimension); size != nil && (dimension == 0 || !p.some(v.Uses, p.replacesRow)) {
-			if s := p.expand(size, depth); p.isSteady(s) {
+			if s := p.expand(size, depth); p.isSteady(s, size) {
 				return s
 			}
 		}
@@ -127,7 +127,8 @@ func (p *pass) lengthOf(list *tree.Node, depth int) sum {
 
 // canGrow is false for an array whose length is set for good.
 func (p *pass) canGrow(v *tree.Variable) bool {
-	return p.usage(v).resized && (p.usage(v).reassigned || p.Language != tree.Java && p.Language != tree.C)
+	isArray := p.Language == tree.C || p.Language == tree.Java && v.Type != nil && v.Type.Name == "[]"
+	return p.usage(v).settled > 0 && (p.usage(v).reassigned || !isArray)
 }
 
 func (p *pass) replacesRow(use *tree.Node) bool {

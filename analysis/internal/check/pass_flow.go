@@ -159,18 +159,6 @@ func (p *pass) canEscape(loop *tree.Node) bool {
 	}) != nil
 }
 
-// following is the statement after n in its block, or nil.
-func following(n *tree.Node) *tree.Node {
-	if !n.Parent.Is(tree.Block) {
-		return nil
-	}
-	list := n.Parent.List
-	if i := sort.Search(len(list), func(i int) bool { return list[i].Start > n.Start }); i < len(list) {
-		return list[i]
-	}
-	return nil
-}
-
 // within is [tree.Node.Contains] in constant time.
 func within(n, outer *tree.Node) bool {
 	return n != nil && outer != nil && outer.Start <= n.Start && n.End <= outer.End

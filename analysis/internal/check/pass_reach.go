@@ -75,7 +75,7 @@ func (p *pass) limits(v *tree.Variable, above bool, n *tree.Node) []sum {
 	}
 	for inner := n.Loop(); inner != nil && inner != loop; inner = inner.Loop() {
 		// An inner loop over range(i + 1, n) does not run for the last i.
-		if p.mentions(inner.Init, v) || inner.Kind == tree.ForEach && p.mentions(inner.Y, v) {
+		if inner.Body.Contains(n) && (p.mentions(inner.Init, v) || inner.Kind == tree.ForEach && p.constrains(inner.Y, v)) {
 			return nil
 		}
 	}
@@ -159,9 +159,13 @@ func (p *pass) startOf(v *tree.Variable, n *tree.Node) *tree.Node {
 	if len(v.Writes) == 0 || v.IsParam || !p.isLocal(v) {
 		return nil
 	}
-	first, loop := v.Writes[0], n.Loop()
-	if first.Value == nil || loop == nil || first.At.Parent != loop.Parent && first.At.Parent != loop.Init || first.At.End > n.Start ||
-		isConditional(n, loop) || p.some(p.usesBetween(v, first.At.End, n.Start), p.changes) {
+	first, around := v.Writes[0], n.Loop()
+	if around == nil {
+		around = first.At.Parent
+	} else if first.At.Parent != around.Parent && first.At.Parent != around.Init {
+		return nil
+	}
+	if first.Value == nil || first.At.End > n.Start || !within(n, around) || isConditional(n, around) || p.some(p.usesBetween(v, first.At.End, n.Start), func(use *tree.Node) bool { return !within(use, around.Post) && p.changes(use) }) {
 		return nil
 	}
 	return first.Value

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/aiplane/aiplane/analysis/internal/tree"
 )
@@ -13,33 +14,71 @@ type usage struct {
 	uses []*tree.Node
 	// fixed is the value of a local that is given only one.
 	fixed *tree.Node
-	// reassigned says that the variable takes several values, resized that its length may change,
-	// and captured that another function uses it.
-	reassigned, resized, captured bool
+	// reassigned says that the variable takes several values, and captured that another function uses it.
+	reassigned, captured bool
+	// After the offset settled, neither the variable's value nor its length changes. It is 0 if they never do.
+	settled int
 }
 
 func (p *pass) usage(v *tree.Variable) *usage {
 	if u := p.usages[v]; u != nil {
 		return u
 	}
-	u := &usage{uses: slices.Clone(v.Uses), reassigned: len(v.Writes) > 1}
-	slices.SortStableFunc(u.uses, func(a, b *tree.Node) int { return a.Start - b.Start })
+	u := &usage{uses: v.Uses, reassigned: len(v.Writes) > 1}
+	if byStart := func(a, b *tree.Node) int { return a.Start - b.Start }; !slices.IsSortedFunc(u.uses, byStart) {
+		u.uses = slices.Clone(u.uses)
+		slices.SortStableFunc(u.uses, byStart)
+	}
 	for _, w := range v.Writes {
 		u.reassigned = u.reassigned || v.IsParam || w.At.Kind == tree.ForEach
 	}
 	for _, use := range u.uses {
-		if !use.Has(tree.Written) && p.changesInPlace(use) {
-			u.resized = true
-			u.reassigned = u.reassigned || v.Type.IsScalar()
+		elsewhere := use.Enclosing(tree.Func) != v.Func
+		u.captured = u.captured || elsewhere
+		if isWritten(use) && (!u.reassigned || use.Parent.Kind == tree.Param) || !isWritten(use) && !p.resizes(use) {
+			continue
 		}
-		u.captured = u.captured || use.Enclosing(tree.Func) != v.Func
+		u.reassigned = u.reassigned || v.Type.IsScalar()
+		u.settled = max(u.settled, use.End)
+		for loop := use.Loop(); loop != nil; loop = loop.Loop() {
+			u.settled = max(u.settled, loop.End)
+		}
+		if elsewhere || v.IsField {
+			u.settled = len(p.Source)
+		}
 	}
-	u.resized = u.resized || u.reassigned
 	if !u.reassigned && !v.IsField {
 		u.fixed = v.Fixed()
 	}
 	p.usages[v] = u
 	return u
+}
+
+var (
+	rearrangingCalls = wordSet("sort sort_unstable sort_by sort_by_key sort_unstable_by sort_unstable_by_key reverse swap fill set begin end rbegin rend map forEach reduce")
+	resizingCalls    = wordSet("heappush heappop insort addAll Push Pop swap getline")
+)
+
+// resizes reports whether a use may change a list's length, or a number's value.
+func (p *pass) resizes(use *tree.Node) bool {
+	call := use.Parent
+	switch {
+	case !p.changesInPlace(use):
+		return false
+	case call.Kind != tree.Call || p.TypeOf(use).IsScalar():
+		return true
+	case call.X == use:
+		return !rearrangingCalls[call.Text]
+	case call.Target == nil:
+		return resizingCalls[call.Text]
+	}
+	params := call.Target.Params()
+	if use.Place >= len(params) || params[use.Place].X.Variable() == nil {
+		return true
+	}
+	return p.some(params[use.Place].X.Var.Uses, func(inner *tree.Node) bool {
+		return inner.Parent.X == inner && inner.Parent.Kind == tree.Call && p.changesInPlace(inner)
+	})
 }
 
 // usesBetween lists the uses of v that start within a range of bytes.
@@ -101,7 +140,7 @@ func (p *pass) changesInPlace(n *tree.Node) bool {
 		}
 		return parent.X == n || !p.TypeOf(n).IsScalar() || p.Language == tree.CPP && mayTakeReference(parent, n)
 	case tree.Unary:
-		return parent.Text == "&" || parent.Text == "delete"
+		return parent.Text == "delete" || parent.Text == "&" && (p.Language != tree.Rust || strings.HasPrefix(p.TextOf(parent), "&mut"))
 	case tree.Binary:
 		return p.Language == tree.CPP && parent.Text == ">>" && (parent.Y == n || !p.TypeOf(n).IsScalar())
 	case tree.Index, tree.Slice:
@@ -114,7 +153,7 @@ func mayTakeReference(call, argument *tree.Node) bool {
 	if call.Target == nil {
 		return call.X == nil
 	}
-	param := call.Target.Item(slices.Index(call.List[:min(len(call.List), 32)], argument))
+	param := call.Target.Item(argument.Place)
 	return param == nil || param.Type == nil || param.Type.Indirect
 }
 
@@ -171,7 +210,7 @@ func assignedTo(n *tree.Node) *tree.Variable {
 	case parent.Is(tree.Decl, tree.Assign) && parent.Y == n:
 		return parent.X.Variable()
 	case parent.Is(tree.Tuple) && parent.Parent.Is(tree.Decl, tree.Assign) && parent.Parent.Y == parent:
-		return parent.Parent.X.Item(slices.Index(parent.List[:min(len(parent.List), 32)], n)).Variable()
+		return parent.Parent.X.Item(n.Place).Variable()
 	}
 	return nil
 }

@@ -35,7 +35,7 @@ func poorName(p *pass, v *tree.Variable) {
 		// The middle step of a swap.
 	case fillerNames[stem]:
 		p.report(v.Decl, "The name %s does not say what it holds.", v)
-	case len(v.Name) == 1 && span >= 3 && !isConventional(stem, v) && v.Decl.Loop() == nil:
+	case len(v.Name) == 1 && !v.Type.Is(tree.FuncType) && (span >= 3 || span == 2 && startsEmpty(v)) && !isConventional(stem, v) && v.Decl.Loop() == nil:
 		p.report(v.Decl, "%s is used over %d lines, and one letter does not say what it holds.", v, span+1)
 	}
 }

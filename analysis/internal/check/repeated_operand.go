@@ -18,7 +18,9 @@ func repeatedOperand(p *pass, n *tree.Node) {
 	}
 	switch {
 	case n.Kind == tree.Call:
-		if n.IsOp(tree.Call, "min", "max", "Min", "Max", "swap") && len(n.List) == 2 && alike(n.List[0], n.List[1]) {
+		// A number may well be raised to its own power; an element of a list hardly is.
+		needsTwo := n.IsOp(tree.Call, "min", "max", "Min", "Max", "swap") || n.IsOp(tree.Call, "pow", "Pow") && !n.Item(0).Bare().Is(tree.Name)
+		if needsTwo && len(n.List) == 2 && alike(n.List[0], n.List[1]) {
 			p.report(n, "Both arguments of %s are the same.", n)
 		}
 	case n.IsOp(tree.Assign, "="):

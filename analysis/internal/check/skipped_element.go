@@ -52,9 +52,9 @@ func (p *pass) mayReachRest(use, loop *tree.Node, counter *tree.Variable, first 
 		return true
 	}
 	if index.Variable() == counter {
-		// The position itself may be the point, as when it picks from a second list.
+		// Arithmetic on the position may stand for the neighbour, or be the reason to start late.
 		return p.some(p.usesIn(counter, loop.Body), func(at *tree.Node) bool {
-			return at.Parent.IsOp(tree.Binary, "-") || at.Parent.IsOp(tree.Binary, "+") && !first
+			return at.Parent.IsOp(tree.Binary, "-", "*") || at.Parent.IsOp(tree.Binary, "+") && !first || at.Parent.Is(tree.Cast) && at.Parent.Parent.Is(tree.Binary)
 		})
 	}
 	inner, later := p.counterOf(index.Variable(), use)

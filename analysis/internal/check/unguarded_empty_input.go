@@ -13,7 +13,7 @@ func init() {
 }
 
 func unguardedEmptyInput(p *pass, v *tree.Variable) {
-	if !v.IsParam || v.Type != nil && !v.Type.Is(tree.ListType, tree.StringType) || !p.isEntry(v.Func) {
+	if !v.IsParam || v.Type != nil && !v.Type.Is(tree.ListType, tree.StringType, tree.ObjectType) || !p.isEntry(v.Func) {
 		return
 	}
 	for _, use := range p.usage(v).uses {
@@ -58,12 +58,14 @@ func (p *pass) needsElement(use *tree.Node) *tree.Node {
 		if index.IsInt(0) || index.IsInt(-1) || !index.Is(tree.Number) && p.sumOf(index).plus(p.lengthOf(use, sumDepth), -1).is(-1) {
 			return parent
 		}
+	case isLink(parent) && !parent.Has(tree.Optional) && !use.IsSelf() && p.Language != tree.Rust && use.Var.Decl.Parent != use.Var.Func.X:
+		return parent
 	case parent.LengthOf() == use:
 		if division := outermostCast(parent).Parent; division.IsOp(tree.Binary, "/", "//") && within(use, division.Y) {
 			return division
 		}
 	case parent.IsOp(tree.Call, "front", "back") && parent.X == use,
-		parent.IsOp(tree.Call, "max", "min") && len(parent.List) == 1 && parent.List[0] == use && parent.Target == nil && use.Var.Type.IsContainer() == (use.Var.Type != nil):
+		parent.IsOp(tree.Call, "max", "min") && len(parent.List) == 1 && parent.List[0] == use && parent.Target == nil:
 		return parent
 	}
 	return nil
@@ -76,12 +78,12 @@ func outermostCast(n *tree.Node) *tree.Node {
 	return n
 }
 
-// isFixedShape recognises a pair or a record, which is only ever read at literal positions.
+// isFixedShape recognises a pair or a record, which is read at literal positions and never measured.
 func (p *pass) isFixedShape(v *tree.Variable) bool {
 	second := false
 	return !p.some(v.Uses, func(use *tree.Node) bool {
 		_, index := p.element(use.Parent)
 		second = second || index.IsInt(1)
-		return !use.Has(tree.Binding) && !index.Is(tree.Number)
+		return index != nil && !index.Is(tree.Number) || use.Parent.LengthOf() != nil || use.Parent.Is(tree.ForEach)
 	}) && second
 }

@@ -1,6 +1,10 @@
 package check
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 func init() {
 	register(Check{
@@ -8,7 +12,7 @@ func init() {
 		Title:     "Takes from a stack or queue that may be empty",
 		Question:  "Is there an input that reaches this line before anything has been added?",
 		Advice:    "Check that the container has something in it before taking from it, and decide what an empty one means for the answer.",
-		Languages: only(tree.Python, tree.Java, tree.CPP, tree.Rust),
+		Languages: only(tree.Python, tree.Java, tree.CPP, tree.Go, tree.Rust),
 		whole:     true, variable: unguardedPop,
 	})
 }
@@ -17,20 +21,46 @@ func unguardedPop(p *pass, v *tree.Variable) {
 	if v.IsParam || !v.Type.Is(tree.ListType, tree.StackType, tree.DequeType) || !startsEmpty(v) || !p.isLocal(v) {
 		return
 	}
-	var taken *tree.Node
-	for _, use := range p.usage(v).uses {
-		call, loop := use.Parent, use.Loop()
-		switch {
-		case use.Has(tree.Binding) || call.X != use || call.Kind != tree.Call:
-		case call.IsOp(tree.Call, "append", "push", "push_back", "add", "offer", "addLast"):
-			if loop == nil || !isConditional(call, loop) {
+	mayHold := false
+	for _, use := range p.usage(v).uses[1:] {
+		loop := use.Loop()
+		switch taken := p.takesTop(use); {
+		case loop == nil:
+			return
+		case taken == nil && p.changes(use):
+			if !isConditional(use, loop) {
 				return
 			}
-		case taken == nil && loop != nil && call.IsOp(tree.Call, "pop", "popleft", "top", "peek", "back") && inCondition(call):
-			taken = call
+			mayHold = true
+		// A plain pop after a push in another branch may rest on a promise about the input, as in evaluating postfix.
+		case taken != nil && (!mayHold || inCondition(taken)):
+			if !p.isTested(v, taken.Start) && (mayHold || !p.isBehindOtherTest(taken)) {
+				p.report(taken, "%s can run while %s is still empty.", taken, v)
+			}
+			return
 		}
 	}
-	if taken != nil && !p.isTested(v, taken.Start) && (p.Language != tree.Rust || taken.Parent.IsOp(tree.Call, "unwrap")) {
-		p.report(taken, "%s can run while %s is still empty.", taken, v)
+}
+
+// takesTop returns the expression around a use that needs an element at the end of the container, or nil.
+func (p *pass) takesTop(use *tree.Node) *tree.Node {
+	parent := use.Parent
+	if parent.X == use && parent.IsOp(tree.Call, "pop", "popleft", "top", "peek", "back", "last") {
+		givesNothing := p.Language == tree.Rust && !parent.Parent.IsOp(tree.Call, "unwrap") || parent.Parent.Is(tree.Binary) && parent.Parent.Y.Is(tree.Null)
+		if !givesNothing {
+			return parent
+		}
 	}
+	if list, index := p.element(parent); list == use && (index.IsInt(-1) || index.IsOp(tree.Binary, "-") && same(index.X.LengthOf(), use)) {
+		return parent
+	}
+	return nil
+}
+
+// isBehindOtherTest reports whether a condition other than a loop's own may stand in for a test of emptiness.
+func (p *pass) isBehindOtherTest(n *tree.Node) bool {
+	return n.Enclosing(tree.Case) != nil || slices.ContainsFunc(p.conditions(n), func(c condition) bool {
+		sortsInput := c.test.IsOp(tree.Binary, "in") || c.test.Kind == tree.Call || p.has(c.test, tree.Char, tree.String)
+		return !c.test.Parent.IsLoop() && !(sortsInput && inCondition(n))
+	})
 }

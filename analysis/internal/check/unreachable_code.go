@@ -13,7 +13,7 @@ func init() {
 }
 
 func unreachableCode(p *pass, jump *tree.Node) {
-	next := following(jump)
+	next := jump.Next()
 	if next == nil || next.Is(tree.Func, tree.Class, tree.Label, tree.Empty, tree.Break, tree.Case, tree.Import) {
 		return
 	}

@@ -22,7 +22,7 @@ func unusedVariable(p *pass, v *tree.Variable) {
 	}
 	at := v.Writes[0].At
 	_, counts := at.Counter()
-	if counts || !at.Is(tree.Decl, tree.Assign, tree.ForEach) || at.Parent == v.Func.Init || v.Name[0] < 'a' && p.Language == tree.Rust ||
+	if counts || !at.Is(tree.Decl, tree.Assign, tree.ForEach) || at.Parent == v.Func.Init || at.Parent.Is(tree.Binary) || v.Name[0] < 'a' && p.Language == tree.Rust ||
 		at.Kind == tree.Decl && p.Language == tree.CPP && (v.Type == nil || v.Type.Indirect || v.Type.Kind == tree.ObjectType) && len(v.Uses) > 1 {
 		return
 	}

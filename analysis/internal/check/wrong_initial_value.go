@@ -41,6 +41,8 @@ func wrongInitialValue(p *pass, v *tree.Variable) {
 		p.report(start, "%s starts at 0 and is only multiplied, so it stays 0.", v)
 	case how == "min" && isLowest, how == "max" && isHighest:
 		p.report(start, "%s starts at %s, which no value can beat.", v, start)
+	case how == "max" && start.IsInt(0) && p.isReturned(v) && len(v.Writes) == 2 && p.takesInputElement(v.Writes[1]):
+		p.report(start, "%s starts at 0, which is the result when every element is negative.", v)
 	case how == "min" && start.IsInt(0) && p.isReturned(v):
 		p.report(start, "%s starts at 0, so a minimum above 0 is never found.", v)
 	}
@@ -76,5 +78,16 @@ func (p *pass) fold(v *tree.Variable, w tree.Write) string {
 func (p *pass) isReturned(v *tree.Variable) bool {
 	return p.some(v.Uses, func(use *tree.Node) bool {
 		return use.Parent.Is(tree.Return) || use.Parent.Is(tree.Tuple, tree.ListOf) && use.Parent.Parent.Is(tree.Return)
+	})
+}
+
+// takesInputElement reports whether a running maximum is taken over the elements of a parameter themselves.
+func (p *pass) takesInputElement(w tree.Write) bool {
+	return p.some(append([]*tree.Node{w.Value}, w.Value.List...), func(n *tree.Node) bool {
+		list, _ := p.element(n)
+		if v := n.Bare().Variable(); v != nil && len(v.Writes) == 1 && v.Writes[0].At.Kind == tree.ForEach {
+			list = v.Writes[0].At.Y.Bare()
+		}
+		return list.Variable().IsInput() && !p.changesIn(list.Var, list.Var.Func.Body)
 	})
 }

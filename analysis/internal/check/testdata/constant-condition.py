@@ -10,3 +10,14 @@ def classify(c, n, items):
     if 0 <= n <= 9 or n < -5 or c == "a" or c == "b":  # ok
         return 5
     return 0
+
+def grade(score):
+    if score >= 60:
+        return "pass"
+    elif score >= 90:  # want
+        return "top"
+    elif score % 3 == 0:  # ok
+        return "fizz"
+    elif score % 15 == 0:  # want
+        return "fizzbuzz"
+    return score % 2 == 2  # want

@@ -11,3 +11,10 @@ def collect(nums):
     for x in nums:
         visit(x, found)
     return found  # ok
+
+def all_positive(nums):
+    positive = True
+    for x in nums:
+        if x <= 0:
+            positive = True  # want
+    return positive

@@ -17,3 +17,6 @@ def last(nums):
 
 def width(interval):
     return interval[1] - interval[0]  # ok
+
+def second(head):
+    return head.next  # want

@@ -15,3 +15,10 @@ def guarded(text):
         elif not stack or stack.pop() != "(":  # ok
             return False
     return not stack
+
+def warmer(temperatures):
+    stack = []
+    for t in temperatures:
+        while t > stack[-1]:  # want
+            stack.pop()
+        stack.append(t)

@@ -10,3 +10,15 @@ def summary(nums):
         if x < lowest:
             lowest = x
     return product, lowest, total, highest
+
+def largest(nums):
+    best = 0  # want
+    for x in nums:
+        best = max(best, x)
+    return best
+
+def longest(words):
+    best = 0  # ok
+    for word in words:
+        best = max(best, len(word))
+    return best

@@ -1,0 +1,28 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
+
+func init() {
+	register(Check{
+		Rule: "stray-semicolon", Category: codeStructure, Severity: severityError,
+		Title:     "Ends a loop or an if with a stray semicolon",
+		Question:  "Which statement is the body of this line?",
+		Advice:    "A semicolon straight after the header is an empty body, so the block below runs once whatever happens. Remove the semicolon.",
+		Languages: only(tree.JavaScript, tree.TypeScript, tree.Java, tree.C, tree.CPP),
+		whole:     true, on: kinds(tree.If, tree.For, tree.ForEach, tree.While), node: straySemicolon,
+	})
+}
+
+func straySemicolon(p *pass, n *tree.Node) {
+	next := n.Next()
+	if n.Else != nil || n.Has(tree.DoWhile) || next == nil || n.Body.Item(0) != nil && !n.Body.Item(0).Is(tree.Empty) {
+		return
+	}
+	if strings.HasSuffix(p.TextOf(n), ");") && (next.Kind == tree.Block || next.Line > n.EndLine && next.Column > n.Column) {
+		p.report(n, "The semicolon after the header is the whole body, so what follows is not part of it.")
+	}
+}
