@@ -49,12 +49,13 @@ var (
 	}
 )
 
-func sessionRule(id string) (rule, bool) {
+// sessionRule returns the zero rule for any other id.
+func sessionRule(id string) rule {
 	at := slices.IndexFunc(sessionRules, func(r rule) bool { return r.Rule == id })
 	if at < 0 {
-		return rule{}, false
+		return rule{}
 	}
-	return sessionRules[at], true
+	return sessionRules[at]
 }
 
 func (r rule) observe(evidence Evidence) Observation {
@@ -67,6 +68,5 @@ func adviceFor(id string) string {
 	if check, known := analysis.CheckFor(id); known {
 		return check.Advice
 	}
-	found, _ := sessionRule(id)
-	return found.advice
+	return sessionRule(id).advice
 }

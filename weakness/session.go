@@ -39,13 +39,12 @@ func (e Exposure) couldShow(w Weakness, sources []Source) bool {
 	if e.Noted && slices.Contains(sources, SourceNote) {
 		return true
 	}
-	if _, known := analysis.CheckFor(w.Rule); known {
-		return e.Language != ""
+	if check, known := analysis.CheckFor(w.Rule); known {
+		return e.Language != "" && (check.Languages == nil || slices.Contains(check.Languages, e.Language))
 	}
-	found, _ := sessionRule(w.Rule)
-	switch {
-	case found.tag != "":
-		return slices.Contains(e.TestTags, found.tag)
+	switch tag := sessionRule(w.Rule).tag; {
+	case tag != "":
+		return slices.Contains(e.TestTags, tag)
 	case w.Rule == ruleTimeClaim.Rule || w.Rule == ruleSpaceClaim.Rule:
 		return e.ClaimedCost
 	case w.Category == analysis.Communication && w.Rule != ruleHints.Rule:
