@@ -66,20 +66,23 @@ func (q *Queue) enqueueExecution(ctx context.Context, asker Asker, kind store.Ki
 			return execution, q.sandboxFailure(input.Source, err)
 		}
 	}
-	trigger := store.TriggerManual
-	if kind == store.KindSubmission {
-		trigger = store.TriggerSubmission
-	}
 	execution.Ticket, err = q.enqueue(ctx, order{
 		request: asker.request(kind, input.hash()), input: input, rate: executionRate, quota: store.ExecutionQuota,
 		after: func(ctx context.Context, request *store.Request) (err error) {
 			if execution.AnalysisID, err = q.analyzeExecution(ctx, request, input.Source); err != nil {
 				return err
 			}
-			return q.keepCode(ctx, asker, input.Source, trigger)
+			return q.keepCode(ctx, asker, input.Source, triggerOf(kind))
 		},
 	})
 	return execution, err
+}
+
+func triggerOf(kind store.Kind) store.Trigger {
+	if kind == store.KindSubmission {
+		return store.TriggerSubmission
+	}
+	return store.TriggerManual
 }
 
 // analyzeExecution starts the static analysis of a run or submission, in the transaction of ctx.

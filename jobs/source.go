@@ -46,10 +46,15 @@ func (a attempt) hash() []byte {
 
 // keepCode records what the candidate sent, so that a client that never saves code still gets a report on it.
 func (q *Queue) keepCode(ctx context.Context, asker Asker, source Source, trigger store.Trigger) error {
+	return q.keepCodeAt(ctx, asker, source, trigger, time.Time{})
+}
+
+func (q *Queue) keepCodeAt(ctx context.Context, asker Asker, source Source, trigger store.Trigger, at time.Time) error {
 	if !asker.Room.IsCandidate(asker.UserID) || strings.TrimSpace(source.Code) == "" {
 		return nil
 	}
-	return q.store.SaveCode(ctx, asker.Room, store.Code{Code: source.Code, Language: string(source.Language), AuthorID: asker.UserID}, trigger)
+	code := store.Code{Code: source.Code, Language: string(source.Language), AuthorID: asker.UserID, UpdatedAt: at}
+	return q.store.SaveCode(ctx, asker.Room, code, trigger)
 }
 
 // loadAttempt returns an attempt's problem and the test results of exactly its code. Either may be nil.

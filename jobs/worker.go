@@ -133,7 +133,7 @@ func (q *Queue) announce(request *store.Request, eventType store.EventType, data
 	data["jobId"] = request.ID
 	return func(ctx context.Context) error {
 		return q.store.AddEvent(ctx, store.Event{
-			RoomID: *request.RoomID, Type: eventType, ActorID: &request.UserID, Data: data,
+			RoomID: *request.RoomID, Type: eventType, ActorID: &request.UserID, Data: data, CreatedAt: request.EndedAt(),
 			// A candidate must not learn of the interviewer's review while the interview runs.
 			IsPrivate: request.Kind == store.KindReview,
 		})

@@ -121,3 +121,10 @@ CREATE TABLE feedback (
 CREATE INDEX feedback_session ON feedback (session_id, created_at, id);
 CREATE INDEX feedback_reviewer ON feedback (reviewer_id);
 CREATE INDEX feedback_candidate ON feedback (candidate_id);
+
+-- What a host platform has already told us, so that sending it again changes nothing.
+CREATE TABLE mirrored_events (
+    room_id uuid NOT NULL REFERENCES rooms ON DELETE CASCADE,
+    key     bytea NOT NULL,
+    PRIMARY KEY (room_id, key)
+);

@@ -88,6 +88,7 @@ func New(config Config) (http.Handler, error) {
 	s.weaknessRoutes()
 	s.platformJobRoutes()
 	s.adminRoutes()
+	s.mirrorRoutes()
 	s.openAPIRoutes()
 	return s.router, nil
 }

@@ -77,10 +77,10 @@ func (JobState) TransformSchema(_ huma.Registry, schema *huma.Schema) *huma.Sche
 // stateOf returns a request's state, and its result if it is ready.
 func stateOf[R any](request *store.Request) (state JobState, result *R, err error) {
 	state = JobState{JobID: request.ID, Status: request.Status, Error: request.Failure}
-	switch request.Status {
-	case store.Running:
+	if request.Status == store.Running {
 		state.Status = store.Pending
-	case store.Ready:
+	}
+	if request.Result != nil {
 		err = json.Unmarshal(request.Result, &result)
 	}
 	return state, result, err

@@ -64,3 +64,18 @@ func (r *Room) SelectProblem(problemID uuid.UUID) error {
 	r.ProblemID = &problemID
 	return nil
 }
+
+// Follow moves to the phase that a host platform reports, which may skip some but never goes back.
+// sessionID, which may be nil, is the platform's id for the session.
+func (r *Room) Follow(target Status, sessionID *uuid.UUID) error {
+	if target.Before(r.Status) {
+		return invalidTransition("The room is already in %s and cannot go back to %s.", r.Status, target)
+	}
+	if r.SessionID == nil && r.Status != Finished && (target.UnderWay() || target == Finished && sessionID != nil) {
+		if r.SessionID = sessionID; sessionID == nil {
+			r.SessionID = new(uuid.New())
+		}
+	}
+	r.Status = target
+	return nil
+}

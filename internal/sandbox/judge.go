@@ -126,6 +126,14 @@ func (s *Submission) add(test problem.TestCase, status problem.TestStatus, run R
 		verdict.Expected = clip(trimLineEnds(test.ExpectedOutput), maxExcerpt)
 		verdict.Actual = clip(actual, maxExcerpt)
 	}
+	s.Count(status)
+	s.TotalDurationMs += run.DurationMs
+	s.TestCases = append(s.TestCases, shown)
+	s.Verdict.Tests = append(s.Verdict.Tests, verdict)
+}
+
+// Count adds one test to the passed, failed or error total.
+func (s *Submission) Count(status problem.TestStatus) {
 	switch status {
 	case problem.Passed:
 		s.PassedTestCases++
@@ -134,9 +142,6 @@ func (s *Submission) add(test problem.TestCase, status problem.TestStatus, run R
 	default:
 		s.ErrorTestCases++
 	}
-	s.TotalDurationMs += run.DurationMs
-	s.TestCases = append(s.TestCases, shown)
-	s.Verdict.Tests = append(s.Verdict.Tests, verdict)
 }
 
 // notCompiled counts every test as an error. The verdict lists none, since none ran.

@@ -57,7 +57,7 @@ func (s *Store) LockTurns(ctx context.Context, roomID uuid.UUID) error {
 func (s *Store) AddMessage(ctx context.Context, turn *Request, role, content string) error {
 	position, sentAt := 2*turn.Seq, turn.CreatedAt
 	if role == RoleAssistant {
-		position, sentAt = position+1, time.Time{}
+		position, sentAt = position+1, turn.EndedAt()
 	}
 	id := uuid.New()
 	err := s.exec(ctx, `

@@ -69,6 +69,14 @@ type Failure struct {
 // HasEnded reports whether the request is ready or has failed.
 func (r *Request) HasEnded() bool { return r.CompletedAt != nil }
 
+// EndedAt is when the request ended, or zero, which the store takes for now.
+func (r *Request) EndedAt() time.Time {
+	if r.CompletedAt == nil {
+		return time.Time{}
+	}
+	return *r.CompletedAt
+}
+
 const requestColumns = `id, seq, kind, room_id, user_id, status, input, code_hash, result,
 	CASE WHEN status = 'failed' THEN json_build_object('code', error_code, 'message', error_message) END, created_at, completed_at`
 
