@@ -54,3 +54,10 @@ func (s *Store) migrateOwnTables(ctx context.Context) error {
 	}
 	return err
 }
+
+// IsEmpty reports whether aiplane has never made its tables in this database.
+func (s *Store) IsEmpty(ctx context.Context) (bool, error) {
+	var isEmpty bool
+	err := s.db(ctx).QueryRow(ctx, `SELECT to_regclass('aiplane_migrations') IS NULL`).Scan(&isEmpty)
+	return isEmpty, err
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aiplane/aiplane/internal/backup"
+	"github.com/aiplane/aiplane/internal/localpg"
+	"github.com/aiplane/aiplane/internal/server"
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+func init() { commands = append(commands, newBackupCommand, newRestoreCommand) }
+
+func (d database) forBackup() backup.Database {
+	if d.cluster == nil {
+		return backup.Database{URL: d.url, Tool: localpg.Tool}
+	}
+	return backup.Database{URL: d.url, Tool: d.cluster.Tool}
+}
+
+func newBackupCommand() *cobra.Command {
+	var data dataSettings
+	cmd := &cobra.Command{
+		Use:   "backup FILE",
+		Short: "Save the whole database to a file, also while it is served",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return data.withDatabase(cmd.Context(), func(db database, opened *store.Store) error {
+				if isEmpty, err := opened.IsEmpty(cmd.Context()); err != nil || isEmpty {
+					return cmp.Or(err, errors.New("there is no aiplane data here: check --data-dir and DATABASE_URL"))
+				}
+				if err := backup.Write(cmd.Context(), db.forBackup(), args[0]); err != nil {
+					return err
+				}
+				fmt.Fprintf(cmd.OutOrStdout(), "Saved to %s.\n", args[0])
+				return nil
+			})
+		},
+	}
+	data.addFlags(cmd.Flags())
+	return cmd
+}
+
+func newRestoreCommand() *cobra.Command {
+	var data dataSettings
+	cmd := &cobra.Command{
+		Use:   "restore FILE",
+		Short: "Load a backup into a new data directory or an empty database",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			ctx := cmd.Context()
+			return data.withDatabase(ctx, func(db database, opened *store.Store) error {
+				if isEmpty, err := opened.IsEmpty(ctx); err != nil || !isEmpty {
+					return cmp.Or(err, errors.New("this database already holds aiplane's tables, and restore overwrites nothing: name a new --data-dir or an empty database"))
+				}
+				if err := backup.Restore(ctx, db.forBackup(), args[0]); err != nil {
+					return err
+				}
+				if err := server.Prepare(ctx, opened); err != nil {
+					return err
+				}
+				fmt.Fprintf(cmd.OutOrStdout(), "Restored %s.\n", args[0])
+				return nil
+			})
+		},
+	}
+	data.addFlags(cmd.Flags())
+	return cmd
+}

@@ -1,0 +1,128 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aiplane/aiplane/internal/access"
+	"github.com/aiplane/aiplane/internal/sandbox"
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+func init() { commands = append(commands, newDoctorCommand) }
+
+func newDoctorCommand() *cobra.Command {
+	var d doctor
+	cmd := &cobra.Command{
+		Use:   "doctor",
+		Short: "Try the database, pgvector, the model and the sandbox, and say how to fix each",
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			d.out = cmd.OutOrStdout()
+			d.checkSecret()
+			d.checkDatabase(cmd.Context())
+			d.checkModel(cmd.Context())
+			d.checkSandbox(cmd.Context())
+			if d.failures > 0 {
+				return fmt.Errorf("%d of the checks failed", d.failures)
+			}
+			return nil
+		},
+	}
+	d.data.addFlags(cmd.Flags())
+	d.models.addFlags(cmd.Flags())
+	d.sandbox.addFlags(cmd.Flags())
+	return cmd
+}
+
+// doctor fails a part that is set up wrongly. One that is only absent gets a note, since aiplane works without it.
+type doctor struct {
+	data    dataSettings
+	models  modelSettings
+	sandbox sandboxSettings
+
+	out      io.Writer
+	failures int
+}
+
+func (d *doctor) say(mark, part, text string) {
+	fmt.Fprintf(d.out, "%-4s  %-10s  %s\n", mark, part, strings.ReplaceAll(text, "\n", "\n"+strings.Repeat(" ", 18)))
+}
+
+func (d *doctor) report(part string, err error, whenWell string) {
+	if err != nil {
+		d.failures++
+		d.say("FAIL", part, err.Error())
+		return
+	}
+	d.say("ok", part, whenWell)
+}
+
+func (d *doctor) checkSecret() {
+	secret, err := d.data.jwtSecret()
+	if err == nil {
+		_, err = access.NewTokens(secret)
+	}
+	d.report("secret", err, "tokens can be signed")
+}
+
+func (d *doctor) checkDatabase(ctx context.Context) {
+	where := "the private cluster in " + d.data.dataDir
+	if d.data.externalURL() != "" {
+		where = "the server at DATABASE_URL"
+	}
+	var hasVectors bool
+	err := d.data.withDatabase(ctx, func(_ database, db *store.Store) (err error) {
+		if err := db.EnableVectors(ctx); err != nil {
+			return err
+		}
+		hasVectors, err = db.HasVectors(ctx)
+		return err
+	})
+	d.report("database", err, where)
+	if hasVectors {
+		d.say("ok", "pgvector", "similarity search uses it")
+	} else if err == nil {
+		d.say("note", "pgvector", "not available, so search is an exact scan with the same answers.\n"+
+			"To use it, install the extension on the server (a superuser may have to run CREATE EXTENSION vector) and restart aiplane.")
+	}
+}
+
+func (d *doctor) checkModel(ctx context.Context) {
+	client, err := d.models.client()
+	if err == nil && client == nil {
+		d.say("note", "model", "none is set, so the built-in rules answer. To add one, set AI_PLATFORM_BASE_URL and AI_PLATFORM_MODEL.")
+		return
+	}
+	if err == nil {
+		err = client.Ping(ctx)
+	}
+	d.report("model", err, "every model that is named answered")
+}
+
+func (d *doctor) checkSandbox(ctx context.Context) {
+	box, err := sandbox.New(d.sandbox.config(d.data.dataDir))
+	if err == nil {
+		err = box.Ready(ctx)
+	}
+	switch {
+	case err != nil && d.sandbox.pistonURL == "":
+		d.say("note", "sandbox", err.Error())
+		return
+	case err != nil:
+		d.report("sandbox", err, "")
+		return
+	}
+	d.say("ok", "sandbox", box.Name())
+	for _, status := range box.Languages(ctx) {
+		if status.Err != nil {
+			d.say("note", status.Language, status.Err.Error())
+		} else {
+			d.say("ok", status.Language, status.Version)
+		}
+	}
+}

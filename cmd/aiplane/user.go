@@ -1,0 +1,87 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aiplane/aiplane/internal/access"
+	"github.com/aiplane/aiplane/internal/store"
+)
+
+func init() { commands = append(commands, newUserCommand) }
+
+func newUserCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "user", Short: "Manage accounts", Args: cobra.NoArgs}
+	cmd.AddCommand(newUserAddCommand())
+	return cmd
+}
+
+func newUserAddCommand() *cobra.Command {
+	var data dataSettings
+	var email string
+	var isAdmin, readsPassword bool
+	cmd := &cobra.Command{
+		Use:     "add USERNAME",
+		Short:   "Create an account and print its password; the only way to make the first admin",
+		Example: "  aiplane user add --admin root",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			username, password, role := args[0], rand.Text(), access.User
+			if isAdmin {
+				role = access.Admin
+			}
+			if readsPassword {
+				if password, err = readLine(cmd.InOrStdin()); err != nil {
+					return err
+				}
+			}
+			email = cmp.Or(email, store.Slugify(username)+"@aiplane.invalid")
+			if err := access.CheckAccount(username, email, password); err != nil {
+				return err
+			}
+			return data.withStore(cmd.Context(), func(db *store.Store) error {
+				user, err := addUser(cmd.Context(), db, username, email, password, role)
+				if err != nil {
+					return err
+				}
+				fmt.Fprintf(cmd.OutOrStdout(), "Created the %s %s (%s).\n", role, username, user.ID)
+				if !readsPassword {
+					fmt.Fprintf(cmd.OutOrStdout(), "Password: %s\n", password)
+				}
+				return nil
+			})
+		},
+	}
+	cmd.Flags().BoolVar(&isAdmin, "admin", false, "make the account an admin")
+	cmd.Flags().StringVar(&email, "email", "", "the account's `address`; aiplane never sends mail")
+	cmd.Flags().BoolVar(&readsPassword, "password-stdin", false, "read the password from standard input in place of making one up")
+	data.addFlags(cmd.Flags())
+	return cmd
+}
+
+func addUser(ctx context.Context, db *store.Store, username, email, password string, role access.Role) (user store.User, err error) {
+	hash := access.HashPassword(password)
+	err = db.InTx(ctx, func(ctx context.Context) error {
+		if user, err = db.CreateUser(ctx, username, email, hash, role); err != nil {
+			return err
+		}
+		return db.Audit(ctx, store.AuditEntry{Action: "user.created", TargetType: "user", TargetID: &user.ID, Metadata: map[string]any{"role": role}})
+	})
+	return user, err
+}
+
+func readLine(in io.Reader) (string, error) {
+	line, err := bufio.NewReader(in).ReadString('\n')
+	if errors.Is(err, io.EOF) {
+		err = nil
+	}
+	return strings.TrimRight(line, "\r\n"), err
+}
