@@ -67,7 +67,7 @@ func doesWork(n *tree.Node) bool {
 	case tree.Func, tree.Class, tree.Import, tree.Empty, tree.Block, tree.Outer:
 		return false
 	case tree.Decl, tree.Assign:
-		return !n.Y.Is(tree.Func) && !n.Y.IsOp(tree.Call, "require") && !n.X.IsOp(tree.Name, "_")
+		return !(n.Has(tree.Const) && block.Parent == nil) && !n.Y.Is(tree.Func) && !n.Y.IsOp(tree.Call, "require") && !n.X.IsOp(tree.Name, "_")
 	case tree.Return, tree.Throw:
 		return !block.Parent.Is(tree.Func) || n.Kind == tree.Return && !isPlaceholder(n.X)
 	}

@@ -33,6 +33,7 @@ var wording = map[stepKind]struct{ text, noun string }{
 	bisects:       {"halves the range that is left in each round, so it runs {size} times", ""},
 	halves:        {"changes {name} by a factor in each round, so it runs {size} times", "a number"},
 	climbs:        {"climbs to the root of a set, which takes almost constant time", ""},
+	probes:        {"probes a hash table, which takes constant time on average", ""},
 	testCases:     {"repeats for each test case; the estimate is for one case", ""},
 	unbounded:     {"has no bound that can be read from the code, and is taken to run {size} times", ""},
 	recurses:      {"calls itself once for each step of the input, {size} calls in all", ""},

@@ -13,6 +13,13 @@ func (m *model) movementBound(loop, test *tree.Node, v *tree.Variable) bound {
 	case climbs:
 		return newBound(climbs, constant, v)
 	case follows:
+		if m.isProbe(loop, v) {
+			return newBound(probes, constant, v)
+		}
+		// A chain that hangs off a table is one bucket, or one node's edges.
+		if first := start(loop, v).Bare(); first.Is(tree.Index) && first.Y.Variable() != v && m.isLink(loop, v) {
+			return newBound(visitsShare, term{halves: 2, share: true}, first.Base().Variable())
+		}
 		return newBound(follows, linear, v).using(v)
 	case unbounded:
 		return newBound(unbounded, linear, nil)
@@ -25,6 +32,19 @@ func (m *model) movementBound(loop, test *tree.Node, v *tree.Variable) bound {
 		return m.counted(loop, size)
 	}
 	return newBound(advances, size, v).using(v)
+}
+
+// isProbe recognises open addressing: while table[slot] is taken, slot = (slot + 1) % capacity.
+func (m *model) isProbe(loop *tree.Node, v *tree.Variable) bool {
+	step := loop.Body.Item(-1)
+	return len(m.region(loop).writes) == 1 && step.Is(tree.Assign) && step.Y.IsOp(tree.Binary, "%", "&") && step.Y.X.IsOp(tree.Binary, "+") &&
+		loop.Cond.Find(func(n *tree.Node) bool { return n.Var == v && m.isKey(n) }) != nil
+}
+
+// isLink reports whether v moves by v = v.next, or by v = next[v] in a for loop's header.
+func (m *model) isLink(loop *tree.Node, v *tree.Variable) bool {
+	w := m.region(loop).writes[v][0]
+	return w.Value.Is(tree.Member) || w.At.Parent == loop.Post
 }
 
 // movement classifies how a loop changes v. The slowest way decides.
@@ -131,7 +151,9 @@ func (m *model) scales(value *tree.Node, v *tree.Variable, scope *tree.Node, fue
 	switch {
 	case value == nil || fuel == 0:
 		return false
-	case value.IsOp(tree.Binary, "/", "//", ">>", ">>>", "*", "<<", "&"):
+	case value.IsOp(tree.Binary, "&"):
+		return value.X.Bare().Variable() == v
+	case value.IsOp(tree.Binary, "/", "//", ">>", ">>>", "*", "<<"):
 		return value.Mentions(v)
 	case value.IsOp(tree.Binary, "%"):
 		return value.Y.Bare().Variable() == v

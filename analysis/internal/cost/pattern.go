@@ -139,6 +139,12 @@ func (m *model) fillsTable(assign *tree.Node) bool {
 	}) != nil
 }
 
+// isItem reports whether n is an element of a sequence.
+func isItem(n *tree.Node) bool {
+	n = resolved(n)
+	return n.Is(tree.Index) || isLoopItem(n.Variable()) && !isCounter(n.Var)
+}
+
 // carriesBest recognises a table that has been shrunk to its last entries: a, b = b, a+b, or best = max(best+x, x).
 func (m *model) carriesBest(assign *tree.Node) bool {
 	carried := func(n *tree.Node) bool {
@@ -153,7 +159,7 @@ func (m *model) carriesBest(assign *tree.Node) bool {
 			return carried(n.X) && carried(n.Y) && !m.TypeOf(n).IsContainer()
 		case isMax(n) || isMin(n):
 			return slices.ContainsFunc(operandsOf(n), func(n *tree.Node) bool {
-				return n.IsOp(tree.Binary, "+", "*") && (carried(n.X) && !n.Y.Is(tree.Number) || carried(n.Y) && !n.X.Is(tree.Number))
+				return n.IsOp(tree.Binary, "+", "-", "*") && (carried(n.X) && isItem(n.Y) || carried(n.Y) && isItem(n.X))
 			})
 		}
 		return false

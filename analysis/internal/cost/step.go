@@ -44,6 +44,7 @@ const (
 	bisects
 	halves
 	climbs
+	probes
 	testCases
 	unbounded
 

@@ -55,7 +55,7 @@ func (m *model) techniques(time charge) []TechniqueUse {
 			}
 		}
 	}
-	if at := exhaustive(time); at != nil && !found.has(dynamicProgramming, backtracking, bfs, unionFind) {
+	if at := exhaustive(time); at != nil && (at.Kind == tree.Func || !found.has(dynamicProgramming, backtracking, bfs, unionFind)) && !m.isSweep(time) {
 		found.add(bruteForce, at)
 	}
 	slices.SortStableFunc(found, func(a, b TechniqueUse) int { return a.Line - b.Line })
@@ -131,7 +131,7 @@ func (m *model) recursionTechnique(f *tree.Node) string {
 	case backtracks:
 		return backtracking
 	case branchesOut:
-		if m.collects(f) {
+		if b.branches == many || m.collects(f) {
 			return backtracking
 		}
 	case divides:
@@ -153,6 +153,8 @@ func (m *model) loopTechnique(loop *tree.Node) string {
 		return binarySearch
 	case b.kind == climbs:
 		return unionFind
+	case b.kind == probes:
+		return hashMap
 	case b.kind == searchesGraph:
 		return m.searchTechnique(b)
 	case loop.Kind == tree.ForEach && m.isFrontier(loop, loop.Y.Bare().Variable()):
@@ -186,11 +188,20 @@ func exhaustive(time charge) *tree.Node {
 		case outer != nil && s.size.halves > 0 && s.kind != allocates && !isGridScan(outer, s):
 			return outer.at
 		}
-		if outer = nil; !s.amortises && s.size.halves > 0 && (s.kind == counts || s.kind == visits || s.kind == advances || s.kind == follows) {
+		if outer = nil; !s.amortises && s.size.halves > 0 && (s.kind == counts || s.kind == visits || s.kind == advances || s.kind == follows || s.kind == walks) {
 			outer = s
 		}
 	}
 	return nil
+}
+
+// isSweep reports whether the innermost work is two pointers that close in on each other, which spares a third loop.
+func (m *model) isSweep(time charge) bool {
+	inner := time.why
+	for inner.inner != nil {
+		inner = inner.inner
+	}
+	return inner.kind == advances && inner.at.Cond.Is(tree.Binary) && m.pointerTechnique(inner.at) == twoPointers && inner.at.Body.Item(-1).Is(tree.If)
 }
 
 // isGridScan reports whether two loops merely visit each cell or each row's items.

@@ -1,6 +1,8 @@
 #include "flatten.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 // cgo cannot include a header of another module, so the part of tree-sitter's public C API
@@ -16,11 +18,12 @@ typedef struct {
   int encoding;
   void *decode;
 } TSInput;
+typedef struct { void *payload; void (*log)(void *, int, const char *); } TSLogger;
 
 void ts_set_allocator(void *, void *, void *, void *);
 void *ts_parser_new(void);
 void ts_parser_delete(void *);
-void ts_parser_reset(void *);
+void ts_parser_set_logger(void *, TSLogger);
 bool ts_parser_set_language(void *, const void *);
 void *ts_parser_parse_with_options(void *, const void *, TSInput, TSParseOptions);
 void ts_tree_delete(void *);
@@ -55,6 +58,8 @@ typedef struct {
   const char *source;
   uint32_t length, budget_ms, polls;
   int64_t deadline_ms;
+  flat_point current, furthest;
+  bool failed;
 } job;
 
 static const char *read_source(void *payload, uint32_t offset, TSPoint at, uint32_t *count) {
@@ -66,6 +71,7 @@ static const char *read_source(void *payload, uint32_t offset, TSPoint at, uint3
 // The budget is this thread's CPU time, so a busy machine does not change the outcome.
 static bool over_budget(TSParseState *state) {
   job *j = state->payload;
+  if (j->failed) return true;
   if (++j->polls < 32) return false; // small files never pay for the clock
   struct timespec now;
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
@@ -117,11 +123,36 @@ flat_tree flat_parse(void *parser, const char *source, uint32_t length, uint32_t
   job j = {.source = source, .length = length, .budget_ms = budget_ms};
   TSInput input = {.payload = &j, .read = read_source};
   void *tree = ts_parser_parse_with_options(parser, NULL, input, (TSParseOptions){&j, over_budget});
-  if (!tree) {
-    ts_parser_reset(parser);
-    return (flat_tree){0};
-  }
+  if (!tree) return (flat_tree){0};
   flat_tree flat = flatten(ts_tree_root_node(tree));
   ts_tree_delete(tree);
   return flat;
+}
+
+// The tree shows what recovery made of an error, which may start many lines earlier. Only the
+// parser's log says where it happened: each reading that gets stuck logs "detect_error", and
+// "resume" follows once all of them have.
+static void watch(void *payload, int type, const char *message) {
+  job *j = payload;
+  const char *place;
+  if (j->failed) return;
+  if (!strncmp(message, "process ", 8) && (place = strstr(message, "row:"))) {
+    sscanf(place, "row:%d, col:%d", &j->current.row, &j->current.column);
+  } else if (!strcmp(message, "detect_error")) {
+    flat_point a = j->current, b = j->furthest;
+    if (a.row > b.row || (a.row == b.row && a.column > b.column)) j->furthest = a;
+  } else if (!strncmp(message, "resume ", 7)) {
+    j->failed = true;
+  }
+}
+
+flat_point flat_first_error(const void *language, const char *source, uint32_t length, uint32_t budget_ms) {
+  job j = {.source = source, .length = length, .budget_ms = budget_ms, .furthest = {-1, 0}};
+  TSInput input = {.payload = &j, .read = read_source};
+  void *parser = flat_parser_new(language);
+  ts_parser_set_logger(parser, (TSLogger){&j, watch});
+  void *tree = ts_parser_parse_with_options(parser, NULL, input, (TSParseOptions){&j, over_budget});
+  if (tree) ts_tree_delete(tree);
+  ts_parser_delete(parser);
+  return j.failed ? j.furthest : (flat_point){-1, 0};
 }

@@ -13,6 +13,7 @@ import (
 	"errors"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 	"unsafe"
 
@@ -31,6 +32,7 @@ func init() { C.flat_use_libc_allocator() }
 
 // Grammar parses one language. It is safe for concurrent use.
 type Grammar struct {
+	language      unsafe.Pointer
 	kinds, fields []string
 	parsers       sync.Pool
 }
@@ -39,7 +41,7 @@ type parser struct{ handle unsafe.Pointer }
 
 // NewGrammar wraps the language that a tree-sitter grammar's Go binding returns.
 func NewGrammar(language unsafe.Pointer) *Grammar {
-	g := &Grammar{}
+	g := &Grammar{language: language}
 	names := sitter.NewLanguage(language)
 	for id := range uint16(names.NodeKindCount()) {
 		g.kinds = append(g.kinds, names.NodeKindForId(id))
@@ -58,14 +60,28 @@ func NewGrammar(language unsafe.Pointer) *Grammar {
 // Parse returns the root of source's syntax tree.
 func (g *Grammar) Parse(source string) (Node, error) {
 	p := g.parsers.Get().(*parser)
-	defer g.parsers.Put(p)
 	text := (*C.char)(unsafe.Pointer(unsafe.StringData(source)))
 	flat := C.flat_parse(p.handle, text, C.uint32_t(len(source)), parseBudgetMs)
 	if flat.nodes == nil {
+		// The parser is dropped: one that was stopped while balancing its tree aborts the process
+		// on its next use, even after a reset.
+		runtime.KeepAlive(p)
 		return Node{}, ErrTangled
 	}
+	g.parsers.Put(p)
 	defer C.free(unsafe.Pointer(flat.nodes))
 	return Node{tree: &syntaxTree{g, slices.Clone(unsafe.Slice(flat.nodes, flat.count))}}, nil
+}
+
+// FirstError parses source again to find the offset just after the last token that made sense.
+// It is several times slower than Parse.
+func (g *Grammar) FirstError(source string) (offset int, found bool) {
+	text := (*C.char)(unsafe.Pointer(unsafe.StringData(source)))
+	at := C.flat_first_error(g.language, text, C.uint32_t(len(source)), parseBudgetMs)
+	for range at.row {
+		offset += strings.IndexByte(source[offset:], '\n') + 1
+	}
+	return min(offset+int(at.column), len(source)), at.row >= 0
 }
 
 type syntaxTree struct {

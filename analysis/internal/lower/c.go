@@ -11,6 +11,8 @@ import (
 func cRules() rules {
 	r := rules{
 		"identifier":                  (*lowerer).cIdentifier,
+		"if_statement":                (*lowerer).cIf,
+		"preproc_def":                 (*lowerer).cDefine,
 		"field_identifier":            leafRule(tree.Name),
 		"function_definition":         (*lowerer).cFunction,
 		"lambda_expression":           (*lowerer).cppLambda,

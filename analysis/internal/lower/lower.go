@@ -7,6 +7,7 @@ package lower
 import (
 	"fmt"
 	"maps"
+	"strings"
 	"sync"
 	"unicode/utf8"
 	"unsafe"
@@ -65,34 +66,42 @@ func Parse(language tree.Language, source string) (*tree.File, error) {
 		file:       &tree.File{Language: language, Source: source},
 		rules:      d.rules,
 		characters: characterOffsets(source),
+		lines:      strings.Count(source, "\n") + 1,
 		types:      map[string]*tree.Type{},
 	}
-	root, err := d.grammar.Parse(l.prepare(source))
-	if err != nil {
-		l.file.Errors = []tree.SyntaxError{{Position: tree.Position{Line: 1, Column: 1}, Message: "This does not read as code."}}
-	}
-	l.scan(root)
+	root := l.parse(d.grammar)
 	l.chunk = root.Size()/4 + 1
 	l.file.Root = l.block(root)
 	resolve(l.file)
+	if language == tree.Python && len(l.file.Errors) == 0 {
+		l.checkIndentation()
+	}
 	inferTypes(l.file)
 	return l.file, nil
 }
 
-// prepare rewrites what a grammar cannot see into, keeping every offset.
-func (l *lowerer) prepare(source string) string {
-	if l.file.Language == tree.Rust {
-		return exposeRustMacros(source)
+// parse parses the file, fills in its tokens and its first syntax error, and returns the most complete tree it can get.
+func (l *lowerer) parse(grammar *cst.Grammar) cst.Node {
+	source := exposeMacros(l.file.Language, l.file.Source)
+	root, err := grammar.Parse(source)
+	if err != nil {
+		l.report(0, "This is too far from valid code to read.")
+		return root
 	}
-	return source
+	l.scan(root)
+	if first := firstFault(root); first.Exists() {
+		offset := l.diagnose(grammar, source, first)
+		return l.repair(grammar, source, root, offset)
+	}
+	return root
 }
 
 type lowerer struct {
-	file       *tree.File
-	rules      rules
-	characters []int32
-	types      map[string]*tree.Type
-	depth      int
+	file         *tree.File
+	rules        rules
+	characters   []int32
+	types        map[string]*tree.Type
+	lines, depth int
 	// Nodes are allocated chunk at a time.
 	chunk int
 	spare []tree.Node
@@ -125,6 +134,7 @@ func (l *lowerer) text(n cst.Node) string {
 
 func (l *lowerer) position(n cst.Node) tree.Position {
 	line, _ := n.Lines()
+	line = min(line, l.lines)
 	start, _ := l.span(n)
 	lineStart := min(n.LineStart(), start)
 	if l.characters == nil {
@@ -144,6 +154,7 @@ func (l *lowerer) at(n cst.Node, node tree.Node) *tree.Node {
 	*placed = node
 	placed.Position = l.position(n)
 	_, placed.EndLine = n.Lines()
+	placed.EndLine = min(placed.EndLine, l.lines)
 	placed.Start, placed.End = l.span(n)
 	return placed
 }

@@ -39,21 +39,6 @@ func rustRules() rules {
 	return r
 }
 
-// The grammar does not parse a macro's arguments. Those of the usual macros are expressions, so the
-// parser is shown a call in their place, and "vec![…]" as a negated array.
-var rustMacros = strings.NewReplacer(
-	"vec![", "   ![", "println!(", "println (", "print!(", "print (", "format!(", "format (", "write!(", "write (",
-	"writeln!(", "writeln (", "assert!(", "assert (", "assert_eq!(", "assert_eq (",
-)
-
-func exposeRustMacros(source string) string {
-	// Another macro whose name merely ends in vec must keep its name.
-	if strings.Contains(source, "_vec![") || strings.Contains(source, "smallvec![") {
-		return source
-	}
-	return rustMacros.Replace(source)
-}
-
 func (l *lowerer) rustUnary(n cst.Node) *tree.Node {
 	if start, _ := l.span(n); strings.HasSuffix(l.file.Source[:start], "vec") {
 		return l.first(n)

@@ -1,7 +1,6 @@
 package lower
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 
@@ -9,20 +8,10 @@ import (
 	"github.com/aiplane/aiplane/analysis/internal/tree"
 )
 
-// maxErrors is small because errors after the first are mostly its echoes.
-const maxErrors = 3
-
-// scan collects the tokens, the comments and the syntax errors.
+// scan collects the tokens and the comments.
 func (l *lowerer) scan(root cst.Node) {
 	l.file.Tokens = make([]tree.Token, 0, root.Size()*2/3)
 	root.Walk(func(n cst.Node) bool {
-		switch {
-		case n.IsMissing():
-			l.reportMissing(n)
-			return false
-		case n.Kind() == cst.ErrorKind:
-			l.reportError(n)
-		}
 		kind, whole := tokenKind(n)
 		if !whole {
 			return true
@@ -30,7 +19,7 @@ func (l *lowerer) scan(root cst.Node) {
 		start, _ := l.span(n)
 		token := tree.Token{Kind: kind, Text: strings.TrimSpace(l.text(n)), Position: l.position(n), Start: start}
 		switch {
-		case token.Text == "":
+		case token.Text == "" || n.IsMissing():
 		case kind == tree.CommentToken:
 			l.file.Comments = append(l.file.Comments, token)
 		default:
@@ -67,23 +56,4 @@ func tokenKind(n cst.Node) (kind tree.TokenKind, whole bool) {
 		}
 		return tree.Punctuation, true
 	}
-}
-
-func (l *lowerer) report(at tree.Position, message string) {
-	errors := l.file.Errors
-	if len(errors) < maxErrors && (len(errors) == 0 || errors[len(errors)-1].Line < at.Line) {
-		l.file.Errors = append(errors, tree.SyntaxError{Position: at, Message: message})
-	}
-}
-
-func (l *lowerer) reportMissing(n cst.Node) {
-	if n.IsNamed() {
-		l.report(l.position(n), "Something is missing here.")
-	} else {
-		l.report(l.position(n), fmt.Sprintf("A `%s` is missing here.", n.Kind()))
-	}
-}
-
-func (l *lowerer) reportError(n cst.Node) {
-	l.report(l.position(n), "The code does not parse from here on.")
 }

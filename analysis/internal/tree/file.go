@@ -32,7 +32,8 @@ type File struct {
 	Variables    []*Variable
 	// Tokens are the leaves of the source without its Comments. A string literal is one token.
 	Tokens, Comments []Token
-	Errors           []SyntaxError
+	// Errors holds the first syntax error, if there is one. Later ones are mostly its echoes.
+	Errors []SyntaxError
 	// Truncated says that code nested deeper than [MaxDepth] is missing from the tree.
 	Truncated bool
 }
