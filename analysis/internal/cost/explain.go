@@ -12,10 +12,10 @@ import (
 // name, or else the noun; {size} is its size.
 var wording = map[stepKind]struct{ text, noun string }{
 	allocates:     {"fills a new table of {size} cells", ""},
-	copies:        {"copies {name}", "a sequence"},
-	scans:         {"scans {name}", "a sequence"},
+	copies:        {"copies {name}", "a list or string"},
+	scans:         {"scans {name}", "a list or string"},
 	shifts:        {"shifts the items of {name}", "a list"},
-	sorts:         {"sorts {name}", "a sequence"},
+	sorts:         {"sorts {name}", "a list"},
 	searches:      {"does a binary search", ""},
 	sifts:         {"updates the heap {name}", ""},
 	descends:      {"searches the ordered tree {name}", ""},
@@ -23,26 +23,26 @@ var wording = map[stepKind]struct{ text, noun string }{
 	handles:       {"works on the whole of {name}", ""},
 	calls:         {"calls {name}", "a function"},
 	counts:        {"runs {size} times", ""},
-	visits:        {"runs once for each item of {name}", "a sequence"},
+	visits:        {"runs once for each item of {name}", "a collection"},
 	visitsShare:   {"goes through one part of {name}, and all the parts together hold {size} items", "the data"},
 	advances:      {"moves {name} one way only, for {size} steps", "an index"},
-	follows:       {"moves {name} on from one item to the next, for {size} steps", "a pointer"},
+	follows:       {"moves {name} along, one item at a time, for {size} steps", "a pointer"},
 	drains:        {"takes items out of {name}, each at most once", "a container"},
 	settles:       {"settles one entry of {name} in each round, {size} in all", "a table"},
-	searchesGraph: {"takes each of {size} places from {name} once", "its queue"},
+	searchesGraph: {"takes {size} items from {name}, each of them once", "its queue"},
 	bisects:       {"halves the range that is left in each round, so it runs {size} times", ""},
 	halves:        {"changes {name} by a factor in each round, so it runs {size} times", "a number"},
 	climbs:        {"climbs to the root of a set, which takes almost constant time", ""},
 	probes:        {"probes a hash table, which takes constant time on average", ""},
 	testCases:     {"repeats for each test case; the estimate is for one case", ""},
 	unbounded:     {"has no bound that can be read from the code, and is taken to run {size} times", ""},
-	recurses:      {"calls itself once for each step of the input, {size} calls in all", ""},
-	walks:         {"visits each node once, {size} calls in all", ""},
-	floods:        {"marks the places it has been and so visits each once, {size} calls in all", ""},
+	recurses:      {"calls itself once for each step of the input, in {size} calls", ""},
+	walks:         {"visits each node once, in {size} calls", ""},
+	floods:        {"marks the places it has been and so visits each once, in {size} calls", ""},
 	memoises:      {"remembers its answers, so each of its {size} states is worked out once", ""},
 	divides:       {"calls itself on a fraction of its input, O(log n) levels deep", ""},
 	queriesRange:  {"stops at whole ranges, so it visits {size} nodes", ""},
-	splits:        {"splits its input between its calls, {size} calls in all", ""},
+	splits:        {"splits its input between its calls, in {size} calls", ""},
 	backtracks:    {"tries each choice and then undoes it, so the calls multiply with each level", ""},
 	branchesOut:   {"calls itself more than once and remembers nothing, so the calls multiply with each level", ""},
 	holds:         {"{name} on line {line} grows to {size} items", ""},
@@ -53,6 +53,9 @@ var wording = map[stepKind]struct{ text, noun string }{
 
 func (s *step) predicate() string {
 	words := wording[s.kind]
+	if over := s.size.dims[0]; s.kind == counts && s.size.rank() == linear.rank() && over.of != nil && over.depth == 0 && over.of.Type.IsContainer() {
+		return "runs up to once for each item of `" + over.of.Name + "`"
+	}
 	name := words.noun
 	if s.name != "" {
 		name = "`" + s.name + "`"
@@ -92,6 +95,9 @@ func (m *model) explain(time charge, space step) []Reason {
 	for s := time.why; s != nil; s = s.inner {
 		if s.kind != calls {
 			steps = append(steps, s)
+		}
+		if s.size.exponential {
+			break // next to this, what happens inside does not matter
 		}
 	}
 	var reasons []Reason
@@ -137,8 +143,11 @@ func lead(steps []*step, total term) Reason {
 
 // pause sets a long clause off from where it happens.
 func (s *step) pause() string {
-	if strings.Contains(wording[s.kind].text, ",") {
-		return ", and it does so"
+	switch {
+	case strings.Contains(wording[s.kind].text, ","):
+		return ". That happens"
+	case s.repeats():
+		return ","
 	}
 	return ""
 }

@@ -95,10 +95,19 @@ func readingWork(n *tree.Node, w work) work {
 	return w
 }
 
-// isUnpacked recognises a line of a few named numbers: n, m = map(int, input().split()).
+// isUnpacked recognises a line of a few numbers: n, m = map(int, input().split()), or a list that is only read at fixed places.
 func isUnpacked(n *tree.Node) bool {
 	statement := n.Enclosing(tree.Assign, tree.Decl, tree.Func)
-	return statement.Is(tree.Assign, tree.Decl) && statement.X.Is(tree.Tuple)
+	if !statement.Is(tree.Assign, tree.Decl) {
+		return false
+	}
+	fields := statement.X.Variable()
+	return statement.X.Is(tree.Tuple) || fields != nil && len(fields.Uses) > 1 && len(fields.Uses) < 4*maxCallers && !slices.ContainsFunc(fields.Uses, func(use *tree.Node) bool {
+		if use.Has(tree.Written) {
+			return use.Write().Value.IsOp(tree.Call, "sorted")
+		}
+		return use.Parent.Kind != tree.Index || !use.Parent.Y.Is(tree.Number)
+	})
 }
 
 // isTestCaseLoop recognises the outermost loop of a program that solves several independent cases:

@@ -91,7 +91,11 @@ func (m *model) partLength(whole, from, to *tree.Node) term {
 	case to == nil || isLiteral && offset < 0:
 		return all
 	}
-	return smaller(all, m.distance(from, to))
+	part := m.distance(from, to)
+	if part.share {
+		return part
+	}
+	return smaller(all, part)
 }
 
 func (m *model) literalLength(n *tree.Node, depth int) term {

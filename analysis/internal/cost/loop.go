@@ -168,6 +168,9 @@ func (m *model) outlives(a, b *tree.Variable) bool {
 
 // testBound is the bound that one test gives, going by how the loop changes the variables in it.
 func (m *model) testBound(loop, test *tree.Node) bound {
+	if pending := m.arrayWorklist(loop, test); pending != nil {
+		return m.searchBound(loop, pending)
+	}
 	r := m.region(loop)
 	best := newBound(unbounded, linear, nil)
 	test.Walk(func(n *tree.Node) bool {
@@ -179,7 +182,7 @@ func (m *model) testBound(loop, test *tree.Node) bound {
 		}
 		var b bound
 		switch container := m.origin(n.Var); {
-		case r.has(container, removes) && !m.isKey(n):
+		case r.has(container, removes) && !isKey(n):
 			b = m.drainBound(loop, container)
 		case len(r.writes[n.Var]) > 0 && !n.Var.Type.Is(tree.BoolType) && !r.has(container, adds):
 			b = m.movementBound(loop, test, n.Var)
@@ -198,6 +201,39 @@ func (m *model) testBound(loop, test *tree.Node) bound {
 	return best
 }
 
+// arrayWorklist recognises a queue or stack that is an array with indexes: the test watches the
+// index at which the loop stores, and the loop also reads the array.
+func (m *model) arrayWorklist(loop, test *tree.Node) *tree.Variable {
+	if loop.Kind != tree.While || !test.IsOp(tree.Binary, "<", "<=", "!=", ">", ">=") {
+		return nil
+	}
+	r := m.region(loop)
+	for _, c := range r.changes {
+		end := steppedKey(c)
+		if end == nil || c.at.Parent == loop.Body {
+			continue
+		}
+		isQueue := test.Y.Variable() == end && test.Text[0] != '>' && r.onlyRaises(test.X.Variable()) && r.onlyRaises(end)
+		isStack := test.X.Variable() == end && test.Text[0] != '<' && len(r.writes[end]) > 1 && !r.onlyRaises(end)
+		if isQueue || isStack {
+			return c.container
+		}
+	}
+	return nil
+}
+
+// steppedKey is top in "items[top++] = x".
+func steppedKey(c change) *tree.Variable {
+	if c.effect == stores && c.key.IsOp(tree.Assign, "+=") {
+		return c.key.X.Variable()
+	}
+	return nil
+}
+
+func (r *region) onlyRaises(v *tree.Variable) bool {
+	return len(r.writes[v]) > 0 && !slices.ContainsFunc(r.writes[v], func(w tree.Write) bool { return w.At.Text != "+=" })
+}
+
 // unlinks reports whether a loop cuts out the node behind a link: cur.next = cur.next.next.
 func (m *model) unlinks(loop, link *tree.Node) bool {
 	return link.X.Is(tree.Name) && slices.ContainsFunc(loop.Body.Items(), func(n *tree.Node) bool {
@@ -205,7 +241,7 @@ func (m *model) unlinks(loop, link *tree.Node) bool {
 	})
 }
 
-func (m *model) isKey(n *tree.Node) bool { return n.Parent.Kind == tree.Index && n.Parent.Y == n }
+func isKey(n *tree.Node) bool { return n.Parent.Kind == tree.Index && n.Parent.Y == n }
 
 // priority says which of the variables in one test tells most about the loop.
 func (b bound) priority() int {

@@ -135,7 +135,7 @@ func (m *model) isCapped(v *tree.Variable) bool {
 		}
 	}
 	for _, use := range v.Uses {
-		if m.isKey(use) && !use.Parent.X.Is(tree.Index) && use.Parent.X.Variable().IsInput() {
+		if isKey(use) && !use.Parent.X.Is(tree.Index) && use.Parent.X.Variable().IsInput() {
 			return false
 		}
 	}

@@ -1,6 +1,10 @@
 package cost
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 // movementBound is the bound of a loop whose test watches a variable that the loop moves.
 func (m *model) movementBound(loop, test *tree.Node, v *tree.Variable) bound {
@@ -31,14 +35,23 @@ func (m *model) movementBound(loop, test *tree.Node, v *tree.Variable) bound {
 	if size.share {
 		return m.counted(loop, size)
 	}
-	return newBound(advances, size, v).using(v)
+	return newBound(advances, size, m.leadingIndex(loop, v)).using(v)
+}
+
+// leadingIndex is the variable to name for a loop that watches v: the index that it steps, if v only counts along.
+func (m *model) leadingIndex(loop *tree.Node, v *tree.Variable) *tree.Variable {
+	pointers := m.pointers(loop)
+	if len(pointers) == 0 || slices.ContainsFunc(pointers, func(p pointer) bool { return p.Variable == v }) {
+		return v
+	}
+	return pointers[0].Variable
 }
 
 // isProbe recognises open addressing: while table[slot] is taken, slot = (slot + 1) % capacity.
 func (m *model) isProbe(loop *tree.Node, v *tree.Variable) bool {
 	step := loop.Body.Item(-1)
 	return len(m.region(loop).writes) == 1 && step.Is(tree.Assign) && step.Y.IsOp(tree.Binary, "%", "&") && step.Y.X.IsOp(tree.Binary, "+") &&
-		loop.Cond.Find(func(n *tree.Node) bool { return n.Var == v && m.isKey(n) }) != nil
+		loop.Cond.Find(func(n *tree.Node) bool { return n.Var == v && isKey(n) }) != nil
 }
 
 // isLink reports whether v moves by v = v.next, or by v = next[v] in a for loop's header.
@@ -128,7 +141,7 @@ func (m *model) isMidpoint(n, scope *tree.Node) bool {
 			if !n.IsOp(tree.Binary, "/", "//", ">>", ">>>") || !n.Y.Is(tree.Number) {
 				return n.IsOp(tree.Call, "midpoint")
 			}
-			sum := m.withoutOffsetLiteral(n.X)
+			sum := withoutLiteralOffset(n.X)
 			return sum.IsOp(tree.Binary, "+", "-") && !sum.X.Is(tree.Number)
 		})
 		if found != nil && !value.Is(tree.Index) {
@@ -138,7 +151,7 @@ func (m *model) isMidpoint(n, scope *tree.Node) bool {
 	return false
 }
 
-func (m *model) withoutOffsetLiteral(n *tree.Node) *tree.Node {
+func withoutLiteralOffset(n *tree.Node) *tree.Node {
 	for n = n.Bare(); n.IsOp(tree.Binary, "+", "-") && n.Y.Is(tree.Number); {
 		n = n.X.Bare()
 	}
@@ -147,7 +160,7 @@ func (m *model) withoutOffsetLiteral(n *tree.Node) *tree.Node {
 
 // scales reports whether value is v multiplied or divided, perhaps by way of other variables, or a remainder as in Euclid's algorithm.
 func (m *model) scales(value *tree.Node, v *tree.Variable, scope *tree.Node, fuel int) bool {
-	value = m.withoutOffsetLiteral(value)
+	value = withoutLiteralOffset(value)
 	switch {
 	case value == nil || fuel == 0:
 		return false

@@ -1,6 +1,7 @@
 package cost
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/aiplane/aiplane/analysis/internal/tree"
@@ -28,7 +29,7 @@ func (m *model) pointers(loop *tree.Node) []pointer {
 		} else if n.Kind != tree.Index {
 			return len(found) < maxPointers
 		}
-		if key = m.withoutOffsetLiteral(key); key.Is(tree.Assign) {
+		if key = withoutLiteralOffset(key); key.Is(tree.Assign) {
 			key = key.X
 		}
 		v := key.Variable()
@@ -99,7 +100,7 @@ func (m *model) chasesNodes(loop *tree.Node) bool {
 // slides recognises a window of fixed or remembered width: an item k places back leaves as each one enters,
 // or the left edge jumps forward and the width is measured.
 func (m *model) slides(loop *tree.Node) bool {
-	right := loop.X.Item(0).Variable()
+	right := cmp.Or(loop.X.Item(0), loop.X).Variable()
 	if counter, ok := loop.Counter(); ok {
 		right = counter.Var
 	}

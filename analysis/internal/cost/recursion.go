@@ -36,7 +36,7 @@ func (m *model) classify(f *tree.Node, branches int) bound {
 			return b.using(mark.container)
 		}
 		return b
-	case m.divides(f):
+	case m.divides(f), branches == 1 && m.shrinksOnce(f):
 		return m.dividedBound(f, branches)
 	case isCached(f):
 		return recursionBound(memoises, m.states(f, nil), linear)
@@ -220,26 +220,45 @@ func (m *model) revisits(f *tree.Node, marks bool) bool {
 
 // divides reports whether each call gets a fraction of the problem.
 func (m *model) divides(f *tree.Node) bool {
-	var fraction func(*tree.Node) bool
-	fraction = func(n *tree.Node) bool {
-		n = m.withoutOffsetLiteral(n)
-		switch {
-		case n == nil:
-			return false
-		case n.Kind == tree.Slice:
-			return fraction(n.Y.X) || fraction(n.Y.Y)
-		case n.IsOp(tree.Call, "slice", "copyOfRange", "subList", "substring", "floor", "to_vec") || n.Kind == tree.New:
-			return slices.ContainsFunc(operandsOf(n), fraction)
-		case n.IsOp(tree.Binary, "%"):
-			return n.Y.Variable().IsOf(f) && n.X.Variable().IsOf(f)
-		case n.IsOp(tree.Binary, "+", "-"):
-			return n.Y.Is(tree.Name) && fraction(n.Y) || m.isMidpoint(n, f)
-		case n.Kind == tree.Name && slices.ContainsFunc(m.region(f).writes[n.Var], func(w tree.Write) bool { return m.move(f, n.Var, w) == halves }):
-			return true
+	return m.everyCall(f, func(argument *tree.Node) bool { return m.isFraction(argument, f) }) && m.selfCalls[f][0].Loop() == nil
+}
+
+// shrinksOnce recognises a chain of calls that halves at least every other step, as exponentiation
+// by squaring does, or doubles an index, as a heap's sift does.
+func (m *model) shrinksOnce(f *tree.Node) bool {
+	for _, call := range m.selfCalls[f] {
+		for i, param := range f.Params() {
+			if v := param.X.Variable(); v != nil && m.scales(call.Item(i), v, f, 4) && !isAccumulator(call.Item(i)) {
+				return true
+			}
 		}
-		return m.isMidpoint(n, f) || slices.ContainsFunc(m.valuesIn(n, f), isHalved)
 	}
-	return m.everyCall(f, fraction) && m.selfCalls[f][0].Loop() == nil
+	return false
+}
+
+// isAccumulator recognises a product such as total*10 + digit, which does not end the recursion.
+func isAccumulator(n *tree.Node) bool {
+	n = withoutLiteralOffset(n)
+	return n.IsOp(tree.Binary, "*") && !n.X.IsInt(2) && !n.Y.IsInt(2)
+}
+
+func (m *model) isFraction(n, f *tree.Node) bool {
+	isFraction := func(n *tree.Node) bool { return m.isFraction(n, f) }
+	switch n = withoutLiteralOffset(n); {
+	case n == nil:
+		return false
+	case n.Kind == tree.Slice:
+		return isFraction(n.Y.X) || isFraction(n.Y.Y)
+	case n.IsOp(tree.Call, "slice", "copyOfRange", "subList", "substring", "floor", "to_vec") || n.Kind == tree.New:
+		return slices.ContainsFunc(operandsOf(n), isFraction)
+	case n.IsOp(tree.Binary, "%"):
+		return n.Y.Variable().IsOf(f) && n.X.Variable().IsOf(f)
+	case n.IsOp(tree.Binary, "+", "-"):
+		return n.Y.Is(tree.Name) && isFraction(n.Y) || m.isMidpoint(n, f)
+	case n.Var.IsOf(f) && slices.ContainsFunc(m.region(f).writes[n.Var], func(w tree.Write) bool { return m.move(f, n.Var, w) == halves }):
+		return true
+	}
+	return m.isMidpoint(n, f) || slices.ContainsFunc(m.valuesIn(n, f), isHalved)
 }
 
 func isHalved(n *tree.Node) bool {

@@ -32,7 +32,7 @@ func (m *model) space() step {
 		}
 	}
 	for _, n := range m.Nodes {
-		if n.Is(tree.Call, tree.New, tree.Slice, tree.Comprehension, tree.ListOf, tree.Binary) {
+		if n.Is(tree.Call, tree.New, tree.Slice, tree.Comprehension, tree.ListOf, tree.Binary) && !m.reading[n] {
 			consider(step{kind: builds, at: n, size: m.temporary(n)})
 		}
 	}
@@ -95,7 +95,7 @@ func (m *model) element(value *tree.Node) term {
 	if v := value.Bare().Variable(); v != nil && value.Bare().Kind == tree.Name && v.Decl.Loop() != nil {
 		size = m.footprint(v)
 	}
-	if size.share || m.TypeOf(value).Is(tree.StringType) {
+	if size.share || m.reading[value] || m.TypeOf(value).Is(tree.StringType) {
 		return constant
 	}
 	return size

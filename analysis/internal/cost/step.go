@@ -75,11 +75,13 @@ func (s *step) weight() int {
 	weight := 0
 	for seen := 0; s != nil && seen < 8; s, seen = s.inner, seen+1 {
 		switch {
-		case s.kind.isRecursion():
-			weight += 4
+		case s.kind == allocates:
+			return 0
+		case s.kind.isRecursion(), s.kind == searchesGraph:
+			weight += 5
 		case s.kind.isLoop(), s.kind == sorts:
 			weight += 2
-		case s.kind != allocates && s.kind != calls:
+		case s.kind != calls:
 			weight++
 		}
 	}

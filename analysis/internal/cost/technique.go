@@ -90,7 +90,7 @@ func (m *model) containerTechnique(v *tree.Variable) string {
 		if len(m.changes[v]) > 0 || !v.Initial().Is(tree.ListOf) && len(v.Uses) > 1 {
 			return hashMap
 		}
-	case m.popsLast(v) && !m.isPath(v):
+	case (m.popsLast(v) || m.isArrayStack(v)) && !m.isPath(v):
 		return stack
 	}
 	return ""
@@ -100,6 +100,14 @@ func (m *model) containerTechnique(v *tree.Variable) string {
 func (m *model) popsLast(v *tree.Variable) bool {
 	return slices.ContainsFunc(m.changes[v], func(c change) bool { return c.effect == adds }) &&
 		slices.ContainsFunc(m.changes[v], func(c change) bool { return c.effect == removes && c.depth == 0 && m.takesLast(c) })
+}
+
+// isArrayStack recognises "items[top++] = x" with a top that also goes down.
+func (m *model) isArrayStack(v *tree.Variable) bool {
+	return slices.ContainsFunc(m.changes[v], func(c change) bool {
+		top := steppedKey(c)
+		return top != nil && slices.ContainsFunc(top.Writes, func(w tree.Write) bool { return w.At.Text == "-=" })
+	})
 }
 
 func (m *model) takesLast(c change) bool {
@@ -166,7 +174,10 @@ func (m *model) loopTechnique(loop *tree.Node) string {
 func (m *model) searchTechnique(b bound) string {
 	for _, c := range m.region(b.at).changes {
 		switch {
-		case c.container.Name != b.name || c.effect != removes:
+		case c.container.Name != b.name:
+		case m.isArrayStack(c.container):
+			return dfs
+		case c.effect != removes:
 		case c.container.Type.Is(tree.HeapType) || c.at.IsOp(tree.Call, "heappop", "Pop"):
 			return ""
 		case m.takesLast(c):
@@ -178,6 +189,9 @@ func (m *model) searchTechnique(b bound) string {
 
 // exhaustive is the place where the dearest work tries every pair, triple or choice, or nil.
 func exhaustive(time charge) *tree.Node {
+	if quadratic.exceeds(time.total()) {
+		return nil
+	}
 	var outer *step
 	for s := time.why; s != nil; s = s.inner {
 		switch {

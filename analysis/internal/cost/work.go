@@ -149,8 +149,11 @@ func (m *model) isBaseCase(block *tree.Node) bool {
 func (m *model) loopWork(loop *tree.Node) work {
 	body := m.work(loop.Cond).plus(m.work(loop.Body)).plus(m.work(loop.Post))
 	b := m.bound(loop)
-	if b.kind == testCases && len(body) > 0 {
+	switch {
+	case b.kind == testCases && len(body) > 0:
 		b.size = constant
+	case b.kind == testCases:
+		b.kind = counts // with nothing to do for each, the cases are the input
 	}
 	return m.repeatAll(b, body).plus(m.work(loop.Init)).plus(m.work(loop.Y)).plus(m.work(loop.Else))
 }

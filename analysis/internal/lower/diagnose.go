@@ -54,7 +54,7 @@ func (l *lowerer) explain(stuck int, fault cst.Node) (offset int, message string
 	last := tokens[next-1]
 	end := min(last.Start+len(last.Text), len(l.file.Source))
 	endsLine := next == len(tokens) || tokens[next].Line > last.Line
-	open := l.unclosed(tokens)
+	open := unclosed(tokens)
 	switch bracket := slices.IndexFunc(open, func(t tree.Token) bool { return t.Text != "{" && t.Start < stuck }); {
 	case isQuote(last):
 		return last.Start, "This string is never closed."
@@ -101,7 +101,7 @@ func startsPythonBlock(tokens []tree.Token) bool {
 var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 
 // unclosed lists the opening brackets that nothing closes, in source order.
-func (l *lowerer) unclosed(tokens []tree.Token) []tree.Token {
+func unclosed(tokens []tree.Token) []tree.Token {
 	const lookBack = 3
 	var open, skipped []tree.Token
 	for _, t := range tokens {

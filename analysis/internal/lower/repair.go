@@ -10,18 +10,23 @@ import (
 // repair tries the usual mends for half-written code, since the parser's own recovery can flatten
 // a whole function into loose tokens. No mend moves any text. It returns the least damaged tree.
 func (l *lowerer) repair(grammar *cst.Grammar, source string, root cst.Node, offset int) cst.Node {
-	const tolerable = 24 // bytes: the parser skipped a token or two, and kept the structure
+	const tolerable = 24 // bytes: the parser skipped a token or two, which loses less than a blanked line
 	best, least := root, damage(root)
-	for _, mended := range l.mends(source, offset) {
-		if least <= tolerable {
-			break
+	try := func(mended string) {
+		if candidate, err := grammar.Parse(mended); err == nil && damage(candidate) < least {
+			best, least = candidate, damage(candidate)
 		}
-		candidate, err := grammar.Parse(mended)
-		if err != nil {
-			break
-		}
-		if harm := damage(candidate); harm < least {
-			best, least = candidate, harm
+	}
+	completed := l.completed(source, offset)
+	if completed != source {
+		try(completed)
+	}
+	if l.file.Language == tree.Python {
+		completed = source
+	}
+	for _, mended := range l.blanked(completed, offset) {
+		if least > tolerable {
+			try(mended)
 		}
 	}
 	return best
@@ -41,40 +46,49 @@ func damage(root cst.Node) int {
 	return total
 }
 
-// mends are the source with its open braces closed, and also with the faulty line's statement or condition blanked out.
-func (l *lowerer) mends(source string, offset int) []string {
-	start := strings.LastIndexByte(source[:offset], '\n') + 1
+// lineAt is the span of the line around an offset, without its indentation.
+func lineAt(source string, offset int) (start, end int) {
+	start = strings.LastIndexByte(source[:offset], '\n') + 1
 	line, _, _ := strings.Cut(source[start:], "\n")
-	code := strings.TrimSpace(line)
-	tail := "\n"
-	for _, bracket := range l.unclosed(l.file.Tokens) {
-		if bracket.Text == "{" && l.file.Language != tree.Python && len(tail) < tree.MaxDepth {
-			tail += "}"
+	end = start + len(line)
+	return end - len(strings.TrimLeft(line, " \t")), end
+}
+
+// completed is the source with its open braces closed, or in Python with a colon ending the faulty line.
+func (l *lowerer) completed(source string, offset int) string {
+	if l.file.Language == tree.Python {
+		// The colon borrows a space from the next line's indentation.
+		if _, end := lineAt(source, offset); strings.HasPrefix(source[end:], "\n  ") {
+			return source[:end] + ":\n" + source[end+2:]
 		}
+		return source
+	}
+	tail := ""
+	for _, bracket := range unclosed(l.file.Tokens) {
+		if bracket.Text == "{" && len(tail) < tree.MaxDepth {
+			tail += "\n}"
+		}
+	}
+	return source + tail
+}
+
+// blanked gives the source with the faulty line reduced to what holds the blocks around it together.
+func (l *lowerer) blanked(source string, offset int) []string {
+	start, end := lineAt(source, offset)
+	remains := []string{"...", "if 1:"}
+	if l.file.Language != tree.Python {
+		remains = []string{strings.Map(func(r rune) rune {
+			if r == '{' || r == '}' {
+				return r
+			}
+			return -1
+		}, source[start:end])}
 	}
 	var mends []string
-	if tail != "\n" {
-		mends = append(mends, source+tail)
-	}
-	replace := func(text string) {
-		if at := start + strings.Index(line, code); len(text) <= len(code) {
-			mends = append(mends, source[:at]+text+strings.Repeat(" ", len(code)-len(text))+source[at+len(code):]+tail)
+	for _, text := range remains {
+		if padding := end - start - len(text); padding >= 0 {
+			mends = append(mends, source[:start]+text+strings.Repeat(" ", padding)+source[end:])
 		}
 	}
-	if l.file.Language == tree.Python {
-		// A missing colon borrows a space from the next line's indentation.
-		if end := start + len(line); strings.HasPrefix(source[end:], "\n  ") {
-			mends = append(mends, source[:end]+":\n"+source[end+2:])
-		}
-		replace("...")
-		replace("if 1:")
-		return mends
-	}
-	replace(strings.Map(func(r rune) rune {
-		if r == '{' || r == '}' {
-			return r
-		}
-		return -1
-	}, code))
 	return mends
 }
