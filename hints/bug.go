@@ -7,6 +7,7 @@ import (
 
 	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/problem"
 )
 
 // theme is how a category of mistake is spoken of.
@@ -64,7 +65,8 @@ func explainsTrouble(f *facts.Facts, bug analysis.Diagnostic) bool {
 	case failing.CrashLine == bug.Line, bug.Severity == analysis.Error:
 		return true
 	}
-	return failing.CrashLine == 0 && bug.Category == analysis.OffByOne
+	// The empty case has its own cause, which only one check looks for.
+	return failing.CrashLine == 0 && slices.Contains(failing.Tags, problem.TagEmpty) == (bug.Rule == facts.RuleEmptyInput)
 }
 
 func bugLadder(f *facts.Facts, bug analysis.Diagnostic, habits []analysis.Habit) *ladder {
@@ -83,7 +85,10 @@ func bugLadder(f *facts.Facts, bug analysis.Diagnostic, habits []analysis.Habit)
 	}
 	failure := ""
 	if f.Failing != nil {
-		failure = facts.DescribeFailure(*f.Failing)
+		failure = facts.DescribeFailure(*f.Failing) + " I cannot be sure of the cause, but one line stands out."
+		if i := slices.IndexFunc(f.Verdict.Tests, func(test problem.TestResult) bool { return test.CrashLine == bug.Line }); i >= 0 {
+			failure, bug.Severity = facts.DescribeFailure(f.Verdict.Tests[i]), analysis.Error
+		}
 	}
 	l.addFinding(f, bug, failure)
 	return l

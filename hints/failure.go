@@ -140,10 +140,20 @@ func failureLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 	l.add(Subtle, []int{test.CrashLine}, "That change did not settle it.", failure,
 		"What is the smallest input of your own that goes wrong in the same way?")
 	l.add(Moderate, lines, failure, enquiry.idea, pointer)
+	if test.Status == problem.WrongAnswer && f.Matched != nil && f.Matched.Hints.Direct != "" {
+		l.add(Direct, lines, failure, "Your code resembles an approach that works. Compare it with this outline, watching the order of the steps:",
+			paragraph(f.Matched.Hints.Direct))
+		l.suggest(f.Matched.Name)
+	}
 	l.add(Direct, lines, failure, "To track it down:", steps(
 		enquiry.experiment,
 		join("Write down the answer that the statement requires, and find where the code parts from it.", pointer),
 		"Mend that one place, and check that the examples still pass."))
+	if approaches := f.Problem.Approaches; f.Matched == nil && len(approaches) > 0 && approaches[0].Hints.Moderate != "" {
+		l.add(Direct, nil, "I do not recognise your approach, so the fault may lie in the plan itself. Here is one that is known to work:",
+			paragraph(approaches[0].Hints.Moderate))
+		l.suggest(approaches[0].Name)
+	}
 	return l
 }
 

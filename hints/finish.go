@@ -28,12 +28,21 @@ func finishLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 		stretches = l.spaceStretches(f)
 	}
 	for _, question := range f.Problem.FollowUps {
-		stretches = append(stretches, rung{text: "For a stretch: " + question})
+		opening := "Here is a stretch."
+		if len(stretches) > 0 {
+			opening = "Here is another stretch."
+		}
+		stretches = append(stretches, rung{text: join(opening, question)})
 	}
 	checks := selfChecks(f, habits)
-	if f.Time == facts.OnTarget || f.AllPassed() {
+	switch {
+	case f.AllPassed() || f.Time == facts.OnTarget && f.Matched != nil:
 		l.rungs = append(stretches, checks...)
-	} else {
+	case f.Time == facts.OnTarget && len(stretches) > 0:
+		// Fast code that resembles no known approach may simply be wrong, so a check comes first.
+		checks[0].text = join(checks[0].text, paragraph("If that holds up, you are ready for more.", stretches[0].text))
+		l.rungs = append(checks, stretches[1:]...)
+	default:
 		l.rungs = append(checks, stretches...)
 	}
 	for i := range l.rungs {
@@ -64,6 +73,9 @@ func finishStatus(f *facts.Facts) string {
 		return fmt.Sprintf("You are done: every test passes, and at about %s time it meets the target.", estimate.Time)
 	case f.AllPassed():
 		return join("Every test passes.", cost)
+	case f.Time == facts.OnTarget && f.Matched == nil:
+		return fmt.Sprintf("This may well be complete: at about %s time it meets the target, and I found no slip. "+
+			"But only tests can show that it is right, and none has run on this version.", estimate.Time)
 	case f.Time == facts.OnTarget:
 		return fmt.Sprintf("This looks complete: I see no bug, and at about %s time it meets the target. "+
 			"No test has run on this version, so submit it to be sure.", estimate.Time)
@@ -74,7 +86,7 @@ func finishStatus(f *facts.Facts) string {
 func (l *ladder) spaceStretches(f *facts.Facts) []rung {
 	l.concepts = []string{"space complexity"}
 	l.reflection = "What does your code keep that it never looks at again?"
-	gap := fmt.Sprintf("For a stretch: it uses about %s extra space, and %s is enough.", f.Analysis.Estimate.Space, f.Target.Space)
+	gap := fmt.Sprintf("Here is a stretch. It uses about %s extra space, and %s is possible.", f.Analysis.Estimate.Space, f.Target.Space)
 	question := "What are you keeping that you no longer need?"
 	var lines []int
 	if made := f.Analysis.Outline.Collections; len(made) > 0 {
@@ -99,6 +111,9 @@ func selfChecks(f *facts.Facts, habits []analysis.Habit) []rung {
 	}
 	ends := rung{lines: []int{line}, text: fmt.Sprintf(
 		"Trace %s through %s. Do its first and last passes do what you intend?", someInput(f, 0), f.Cite(line))}
+	if example, found := shortExample(f, 0); found {
+		ends.text = fmt.Sprintf("Trace %s through %s. Does it end with %s?", facts.Data(example.Input), f.Cite(line), facts.Data(example.Output))
+	}
 	explain = rung{lines: []int{line}, text: fmt.Sprintf(
 		"An interviewer may ask why it works. What is true every time the code reaches %s, and how does that give the answer?", f.Cite(line))}
 	if f.AllPassed() {

@@ -16,7 +16,8 @@ const confirmedStep = -1
 var (
 	wantsSolution = regexp.MustCompile(`(?:give|show|tell|write)\b.{0,30}\b(?:answer|solution|code)\b|答案|给我代码`)
 	soundsStuck   = regexp.MustCompile(`\b(?:no (?:idea|clue)|not sure|(?:don'?t|do not) (?:know|get|see|understand)|stuck|lost|confused|idk)\b|不知道|不会|不懂`)
-	rulesOut      = regexp.MustCompile(`\b(?:not|no|never|without|won't|wouldn't|can't|don't|doesn't)\b[^.,;]{0,25}$`)
+	rulesOut      = regexp.MustCompile(`\b(?:not (?:use|need|an?)|(?:don't|do not|can't|cannot|won't|wouldn't) (?:think|use|need)|no need for|without)\b[^.,;]{0,12}$`)
+	dismisses     = regexp.MustCompile(`^[^.,;]{0,15}(?:n't|\bnot) (?:help|work|matter)`)
 )
 
 // followUp answers a reflection: it confirms the right idea, and otherwise responds and climbs a rung.
@@ -122,6 +123,6 @@ func mentioned(text string, keywords []string) string {
 }
 
 func denies(reflection, word string) bool {
-	before, _, _ := strings.Cut(reflection, word)
-	return rulesOut.MatchString(before) && !soundsStuck.MatchString(before)
+	before, after, _ := strings.Cut(reflection, word)
+	return rulesOut.MatchString(before) || dismisses.MatchString(after)
 }

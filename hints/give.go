@@ -26,7 +26,7 @@ func Give(ctx context.Context, client *llm.Client, req Request) (Hint, error) {
 		if !up.NoReply && strings.TrimSpace(up.Reflection) == "" {
 			return Hint{}, errors.New("a follow-up needs a reflection or NoReply")
 		}
-		if !req.alreadySaid(up.Hint.Text) {
+		if !slices.ContainsFunc(req.Previous, func(earlier Hint) bool { return earlier.Text == up.Hint.Text }) {
 			req.Previous = append(slices.Clip(req.Previous), up.Hint)
 		}
 	}
@@ -48,8 +48,9 @@ func Give(ctx context.Context, client *llm.Client, req Request) (Hint, error) {
 	return hint, nil
 }
 
+// alreadySaid also finds a rung that was given inside a follow-up, or on another ladder.
 func (req Request) alreadySaid(text string) bool {
-	return slices.ContainsFunc(req.Previous, func(earlier Hint) bool { return earlier.Text == text })
+	return slices.ContainsFunc(req.Previous, func(earlier Hint) bool { return strings.Contains(earlier.Text, text) })
 }
 
 // fingerprint is the same for code that differs only in comments and layout.

@@ -1,6 +1,7 @@
 package hints
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -37,6 +38,12 @@ type rung struct {
 
 var levels = []Level{Subtle, Moderate, Direct}
 
+// laterReflections replace a ladder's own question once the hint has answered it.
+var laterReflections = map[Level]string{
+	Moderate: "In your own words, what will you try next, and why should it work?",
+	Direct:   "Which part of that are you least sure about?",
+}
+
 func (l Level) rank() int { return slices.Index(levels, l) }
 
 func (l Level) stronger() Level { return levels[min(l.rank()+1, len(levels)-1)] }
@@ -64,25 +71,18 @@ func (l *ladder) climb(f *facts.Facts, req Request) Hint {
 			level = level.atLeast(earlier.Level.stronger())
 		}
 	}
-	for step := 0; ; step++ {
-		next := l.rungAt(f, step)
-		if next.level == "" {
-			next.level = level
+	rungs := slices.Concat(l.rungs, otherWaysToWork(f, l.obstacle))
+	for step, next := range rungs {
+		next.level = cmp.Or(next.level, level)
+		if used[step] || next.level.rank() < level.rank() || req.alreadySaid(next.text) {
+			continue
 		}
-		if len(used) == 0 && l.habit != "" {
-			next.text += "\n\n" + l.habit
+		if len(used) == 0 {
+			next.text = join(next.text, paragraph(l.habit))
 		}
-		if !used[step] && next.level.rank() >= level.rank() && !req.alreadySaid(next.text) {
-			return l.hint(f, next, step)
-		}
+		return l.hint(f, next, step)
 	}
-}
-
-func (l *ladder) rungAt(f *facts.Facts, step int) rung {
-	if step < len(l.rungs) {
-		return l.rungs[step]
-	}
-	return lastResort(f, l, step-len(l.rungs))
+	return l.hint(f, nothingToAdd(l.obstacle, len(req.Previous)), len(rungs))
 }
 
 func (l *ladder) hint(f *facts.Facts, r rung, step int) Hint {
@@ -99,6 +99,9 @@ func (l *ladder) hint(f *facts.Facts, r rung, step int) Hint {
 	}
 	slices.Sort(hint.Lines)
 	hint.Lines = slices.Compact(hint.Lines)
+	if question, varies := laterReflections[r.level]; varies && l.obstacle != Done && l.obstacle != Untested {
+		hint.ReflectionPrompt = question
+	}
 	if r.level != Subtle {
 		hint.RelatedConcepts = append(hint.RelatedConcepts, l.ideas...)
 	}

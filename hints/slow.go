@@ -26,6 +26,12 @@ func slowLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 	default:
 		status = fmt.Sprintf("I see no bug, but this takes about %s time, and %s is possible.", estimate.Time, f.Target.Time)
 	}
+	if estimate.Confidence != analysis.High && !f.TimedOutOnLarge() {
+		status += " I am not certain of that estimate, so check it against your own."
+	}
+	if f.Next != nil && f.Uses(f.Next) && (f.Matched == nil || f.Matched == f.Next) {
+		status += " You seem to have the right idea already, so look at how it is carried out."
+	}
 	l.addSpeedUps(f, status)
 	return l
 }
@@ -73,14 +79,17 @@ func bottleneck(f *facts.Facts) (lines []int, where, why string) {
 	}
 	lines = []int{reason.Line}
 	where = fmt.Sprintf("Most of the time goes to %s.", f.Cite(reason.Line))
+	if calls := f.Analysis.Outline.RecursiveCalls; len(calls) > 0 && f.Analysis.Estimate.TimeClass == analysis.Exponential {
+		return append(lines, calls...), fmt.Sprintf("The calls multiply at %s.", f.Cite(calls[0])), facts.Sentence(reason.Text)
+	}
 	for _, loop := range f.Analysis.Outline.Loops {
-		if loop.Line < reason.Line && reason.Line <= loop.EndLine && len(f.Analysis.Outline.RecursiveCalls) == 0 {
+		if loop.Line < reason.Line && reason.Line <= loop.EndLine {
 			lines = []int{loop.Line, reason.Line}
 			where = fmt.Sprintf("Most of the time goes to %s, which runs again for every pass of the loop on line %d.",
 				f.Cite(reason.Line), loop.Line)
 		}
 	}
-	return lines, where, fmt.Sprintf("The cost comes from %s. %s", f.Cite(reason.Line), facts.Sentence(reason.Text))
+	return lines, where, facts.Sentence(reason.Text)
 }
 
 // speedUpFor is the usual way out of the code's shape, for problems that know no better approach.

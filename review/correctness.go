@@ -139,13 +139,13 @@ func probesByOutcome(tests []problem.TestResult) (passed, failed []string) {
 	return passed, failed
 }
 
-// penalty adds up the cost of findings by severity. One habit is charged twice at most.
+// penalty adds up the cost of findings by severity. One habit is charged once.
 func penalty(findings []analysis.Diagnostic, perError, perWarning, perInfo int) int {
 	costs := map[analysis.Severity]int{analysis.Error: perError, analysis.Warning: perWarning, analysis.Info: perInfo}
-	total, seen := 0, map[string]int{}
+	total, charged := 0, map[string]bool{}
 	for _, d := range findings {
-		if seen[d.Rule]++; seen[d.Rule] <= 2 {
-			total += costs[d.Severity]
+		if !charged[d.Rule] {
+			total, charged[d.Rule] = total+costs[d.Severity], true
 		}
 	}
 	return total

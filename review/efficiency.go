@@ -42,6 +42,8 @@ func efficiency(f *facts.Facts) Category {
 		score = 100
 	case gap == 1 && estimate.TimeClass == analysis.Linearithmic:
 		score = 75
+	case gap > 0 && estimate.TimeClass == analysis.Exponential:
+		score = 20
 	case gap > 0:
 		score = max(75-15*gap, 20)
 	case f.Time == facts.OverTarget:

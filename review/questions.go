@@ -51,7 +51,7 @@ func questions(f *facts.Facts, leading bool) []string {
 	if made := f.Analysis.Outline.Collections; len(made) > 0 {
 		asked = append(asked, fmt.Sprintf("What does %s hold halfway through a run, and how large can it get?", facts.CodeSpan(made[0].Name)))
 	}
-	if !f.AllPassed() {
+	if !f.Tested() {
 		asked = append(asked, "Which input would you test first, and what should it return?")
 	}
 	// A problem's follow-ups take a good solution for granted, and could give it away.

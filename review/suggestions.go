@@ -18,7 +18,8 @@ func suggestions(f *facts.Facts) []Suggestion {
 	if !f.Runnable() {
 		return all
 	}
-	if test := f.Failing; test != nil && f.Line(test.CrashLine) != "" {
+	explained := func(bug analysis.Diagnostic) bool { return bug.Line == f.Failing.CrashLine }
+	if test := f.Failing; test != nil && f.Line(test.CrashLine) != "" && !slices.ContainsFunc(f.Bugs, explained) {
 		all = append(all, Suggestion{Line: test.CrashLine, Severity: analysis.Error, Category: Correctness, Message: facts.DescribeFailure(*test)})
 	}
 	advised := map[string]bool{}

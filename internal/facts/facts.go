@@ -3,7 +3,6 @@
 package facts
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -69,6 +68,7 @@ func Gather(p *problem.Problem, language analysis.Language, code string, verdict
 	f.Target, f.InputLimit = targetOf(p), inputLimit(p)
 
 	starter := p.StarterCode[string(language)]
+	f.dropIrrelevantFindings()
 	untouched := sameWords(own, problem.OwnCode(starter))
 	if !untouched {
 		if f.Syntax, err = f.findSyntaxError(code, starter); err != nil {
@@ -95,28 +95,6 @@ func (f *Facts) Line(number int) string {
 		return ""
 	}
 	return strings.TrimSpace(f.Lines[number-1])
-}
-
-// Findings returns the diagnostics of the given categories, the most severe first.
-func (f *Facts) Findings(categories ...analysis.Category) []analysis.Diagnostic {
-	var found []analysis.Diagnostic
-	for _, d := range f.Analysis.Diagnostics {
-		if slices.Contains(categories, d.Category) && !stopsParsing(d) {
-			found = append(found, d)
-		}
-	}
-	slices.SortStableFunc(found, bySeverity)
-	return found
-}
-
-// IsBug reports whether a finding may change the answer, as opposed to the cost or the style.
-func IsBug(d analysis.Diagnostic) bool {
-	switch d.Category {
-	case analysis.TimeComplexity, analysis.SpaceComplexity, analysis.VariableNaming:
-		return d.Severity == analysis.Error
-	default:
-		return d.Severity != analysis.Info
-	}
 }
 
 func (f *Facts) findSyntaxError(code, starter string) (*analysis.Diagnostic, error) {
@@ -174,36 +152,5 @@ func (f *Facts) isEmpty(loop analysis.Loop) bool {
 	}
 	return loop.EndLine > loop.Line
 }
-
-func (f *Facts) likelyBugs() []analysis.Diagnostic {
-	if f.AllPassed() {
-		return nil
-	}
-	var bugs []analysis.Diagnostic
-	for _, d := range f.Analysis.Diagnostics {
-		if IsBug(d) && !stopsParsing(d) {
-			bugs = append(bugs, d)
-		}
-	}
-	elsewhere := func(d analysis.Diagnostic) int {
-		if f.Failing != nil && f.Failing.CrashLine == d.Line {
-			return 0
-		}
-		return 1
-	}
-	slices.SortStableFunc(bugs, func(a, b analysis.Diagnostic) int {
-		return cmp.Or(elsewhere(a)-elsewhere(b), bySeverity(a, b))
-	})
-	return bugs
-}
-
-var severities = []analysis.Severity{analysis.Error, analysis.Warning, analysis.Info}
-
-// CompareSeverity sorts the most severe first.
-func CompareSeverity(a, b analysis.Severity) int {
-	return slices.Index(severities, a) - slices.Index(severities, b)
-}
-
-func bySeverity(a, b analysis.Diagnostic) int { return CompareSeverity(a.Severity, b.Severity) }
 
 func sameWords(a, b string) bool { return slices.Equal(strings.Fields(a), strings.Fields(b)) }

@@ -1,0 +1,91 @@
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/problem"
+)
+
+// RuleEmptyInput is the check for code that assumes at least one element.
+const RuleEmptyInput = "unguarded-empty-input"
+
+var (
+	// harmlessRules are worth a word in a review, but seldom what a candidate is stuck on.
+	harmlessRules = []string{"unused-variable", "unused-function", "midpoint-overflow"}
+
+	neverEmpty = regexp.MustCompile(`(?i)\bnon-?empty\b|\bnever empty\b|\b[1-9] ?(?:<=|≤) ?(?:[\w.]*(?:length|size)|len\(|n\b)`)
+)
+
+// Findings returns the diagnostics of the given categories, the most severe first.
+func (f *Facts) Findings(categories ...analysis.Category) []analysis.Diagnostic {
+	var found []analysis.Diagnostic
+	for _, d := range f.Analysis.Diagnostics {
+		if slices.Contains(categories, d.Category) && !stopsParsing(d) {
+			found = append(found, d)
+		}
+	}
+	slices.SortStableFunc(found, bySeverity)
+	return found
+}
+
+// dropIrrelevantFindings removes the lack of a guard against an input that the problem rules out.
+func (f *Facts) dropIrrelevantFindings() {
+	f.Analysis.Diagnostics = slices.DeleteFunc(f.Analysis.Diagnostics, func(d analysis.Diagnostic) bool {
+		return d.Rule == RuleEmptyInput && !mayBeEmpty(f.Problem)
+	})
+}
+
+func mayBeEmpty(p *problem.Problem) bool {
+	tagged := false
+	for _, test := range p.TestCases {
+		if slices.Contains(test.Tags, problem.TagEmpty) {
+			return true
+		}
+		tagged = tagged || len(test.Tags) > 0
+	}
+	return !tagged && !neverEmpty.MatchString(p.Constraints+"\n"+p.Description)
+}
+
+// IsBug reports whether a finding may change the answer, as opposed to the cost or the style.
+func IsBug(d analysis.Diagnostic) bool {
+	switch d.Category {
+	case analysis.TimeComplexity, analysis.SpaceComplexity, analysis.VariableNaming:
+		return d.Severity == analysis.Error
+	default:
+		return d.Severity != analysis.Info && !slices.Contains(harmlessRules, d.Rule)
+	}
+}
+
+func (f *Facts) likelyBugs() []analysis.Diagnostic {
+	if f.AllPassed() {
+		return nil
+	}
+	var bugs []analysis.Diagnostic
+	for _, d := range f.Analysis.Diagnostics {
+		if IsBug(d) && !stopsParsing(d) {
+			bugs = append(bugs, d)
+		}
+	}
+	elsewhere := func(d analysis.Diagnostic) int {
+		if f.Failing != nil && f.Failing.CrashLine == d.Line {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(bugs, func(a, b analysis.Diagnostic) int {
+		return cmp.Or(elsewhere(a)-elsewhere(b), bySeverity(a, b))
+	})
+	return bugs
+}
+
+var severities = []analysis.Severity{analysis.Error, analysis.Warning, analysis.Info}
+
+// CompareSeverity sorts the most severe first.
+func CompareSeverity(a, b analysis.Severity) int {
+	return slices.Index(severities, a) - slices.Index(severities, b)
+}
+
+func bySeverity(a, b analysis.Diagnostic) int { return CompareSeverity(a.Severity, b.Severity) }
