@@ -30,28 +30,28 @@ func (m *model) repeat(b bound, c charge) charge {
 	case c.pool != nil && !m.resets(b.at, c.pool, c.site):
 		if !b.size.isConstant() {
 			s.amortises = true
-			c.why = &s
+			c.why = new(s)
 		}
 		return c
 	case b.size.isConstant():
 		c.pool = nil
 		if b.kind == testCases {
-			c.why = &s
+			c.why = new(s)
 		}
 		return c
 	case c.count.share && b.kind != bisects && m.movesOn(b.at, c.site):
 		s.amortises = true
 		count := larger(c.count.whole(), b.size.whole())
 		count.share = b.size.share
-		return charge{count: count, each: c.each, pool: b.pool, site: b.at, why: &s}
+		return charge{count: count, each: c.each, pool: b.pool, site: b.at, why: new(s)}
 	case m.carriesOn(b.at, c.site):
 		s.amortises = true
-		c.pool, c.site, c.why = b.pool, b.at, &s
+		c.pool, c.site, c.why = b.pool, b.at, new(s)
 		return c
 	case m.isHarmonic(b.at, c.site):
-		return charge{count: b.size.times(logarithmic), each: c.each, site: b.at, why: &s}
+		return charge{count: b.size.times(logarithmic), each: c.each, site: b.at, why: new(s)}
 	}
-	return charge{count: b.size, each: c.total().whole(), pool: b.pool, site: b.at, why: &s}
+	return charge{count: b.size, each: c.total().whole(), pool: b.pool, site: b.at, why: new(s)}
 }
 
 // movesOn reports whether each round of a loop hands site another part of the whole.

@@ -157,8 +157,8 @@ func (m *model) region(n *tree.Node) *region {
 		r := &region{writes: map[*tree.Variable][]tree.Write{}}
 		n.Walk(func(inner *tree.Node) bool {
 			if inner.Has(tree.Written) && inner.Var != nil {
-				r.writes[inner.Var] = append(r.writes[inner.Var], inner.Write())
-			} else if c, ok := m.changeAt(inner); ok {
+				r.writes[inner.Var] = appendSite(r.writes[inner.Var], inner.Write())
+			} else if c, ok := m.changeAt(inner); ok && len(r.changes) < 2*maxSites {
 				r.changes = append(r.changes, c)
 			}
 			return inner != n.Init

@@ -5,7 +5,7 @@ import "github.com/aiplane/aiplane/analysis/internal/tree"
 // confidence is high only when every step of the estimate rests on a pattern that leaves little doubt.
 func (m *model) confidence(time charge) Confidence {
 	const implausible = 7 // halves: beyond n^3 the estimate has more likely missed a bound
-	if len(m.Errors) > 0 || m.Truncated || time.total().halves >= implausible {
+	if len(m.Errors) > 0 || m.Truncated || m.spent() || time.total().halves >= implausible {
 		return Low
 	}
 	level := High

@@ -35,6 +35,8 @@ type Estimate struct {
 // model holds what has been worked out about one file. Each answer is computed on first use.
 type model struct {
 	*program
+	// fuel bounds the questions that are not cached, which contrived nesting can multiply.
+	fuel       int
 	magnitudes memo[*tree.Variable, term]
 	lengths    memo[dimension, term]
 	growths    memo[dimension, term]
@@ -44,6 +46,12 @@ type model struct {
 	summaries  memo[*tree.Node, work]
 	regions    memo[*tree.Node, *region]
 	results    memo[result, term]
+}
+
+// spent uses one unit of fuel, and reports whether there was none left.
+func (m *model) spent() bool {
+	m.fuel--
+	return m.fuel < 0
 }
 
 // memo caches answers. A question that depends on itself gets the provisional answer.
@@ -64,7 +72,8 @@ func (m *memo[K, V]) get(key K, provisional V, compute func() V) V {
 
 // Of estimates the cost of a file: that of its dearest entry point.
 func Of(file *tree.File) Estimate {
-	m := &model{program: survey(file)}
+	const fuelPerNode = 100
+	m := &model{program: survey(file), fuel: fuelPerNode * (len(file.Nodes) + 100)}
 	var all work
 	for _, entry := range m.entries() {
 		all = all.plus(m.summary(entry))

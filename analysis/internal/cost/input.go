@@ -68,10 +68,10 @@ func (in *input) note(n *tree.Node, helpers map[*tree.Node]bool) {
 		in.reading[at] = true
 	}
 	f := n.Enclosing(tree.Func)
-	if f == nil || helpers[f] || len(f.Params()) > 0 || f.Result() == nil && !f.Type.IsScalar() || isDriver(f) {
+	if _, judged := helpers[f]; f == nil || judged || len(f.Params()) > 0 || f.Result() == nil && !f.Type.IsScalar() || isDriver(f) {
 		return
 	}
-	// A function that also prints or counts is the solution, not a reader.
+	// A function that also counts is the solution, not a reader.
 	if f.Find(func(n *tree.Node) bool {
 		_, counts := n.Counter()
 		return counts || n.Kind == tree.ForEach && !n.Has(tree.Inline)
@@ -102,7 +102,7 @@ func isUnpacked(n *tree.Node) bool {
 		return false
 	}
 	fields := statement.X.Variable()
-	return statement.X.Is(tree.Tuple) || fields != nil && len(fields.Uses) > 1 && len(fields.Uses) < 4*maxCallers && !slices.ContainsFunc(fields.Uses, func(use *tree.Node) bool {
+	return statement.X.Is(tree.Tuple) || fields != nil && len(fields.Uses) > 1 && len(fields.Uses) < maxSites && !slices.ContainsFunc(fields.Uses, func(use *tree.Node) bool {
 		if use.Has(tree.Written) {
 			return use.Write().Value.IsOp(tree.Call, "sorted")
 		}

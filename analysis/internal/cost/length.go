@@ -17,6 +17,9 @@ func (m *model) length(n *tree.Node, depth int) term {
 	if n = n.Bare(); n == nil || depth > maxDepth {
 		return constant
 	}
+	if m.spent() {
+		return linear
+	}
 	switch n.Kind {
 	case tree.Name, tree.Member:
 		return m.namedLength(n, depth)

@@ -61,6 +61,9 @@ func (m *model) magnitude(n *tree.Node) term {
 	if n = n.Bare(); n == nil {
 		return constant
 	}
+	if m.spent() {
+		return linear
+	}
 	if value, ok := m.literal(n); ok {
 		if math.Abs(value) >= inputLimit {
 			return linear
@@ -294,7 +297,7 @@ func (m *model) distance(low, high *tree.Node) term {
 // catchesUp reports whether a loop sets low to where high has got to, so that the ranges between them do not overlap.
 func (m *model) catchesUp(low, high *tree.Node) bool {
 	from, to := m.withoutOffset(low).Variable(), m.withoutOffset(high).Variable()
-	if from == nil || to == nil || len(from.Writes) > maxCallers {
+	if from == nil || to == nil || len(from.Writes) > maxSites {
 		return false
 	}
 	caught := false

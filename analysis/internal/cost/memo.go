@@ -83,8 +83,7 @@ func (m *model) recursiveRange(v *tree.Variable) term {
 	if v.Type.Is(tree.BoolType, tree.CharType) || index < 0 {
 		return constant
 	}
-	calls := m.selfCalls[v.Func]
-	for _, call := range calls[:min(len(calls), maxCallers)] {
+	for _, call := range m.selfCalls[v.Func] {
 		size = larger(size, m.stepRange(v, call.Item(index)))
 	}
 	if size.rank() == linear.rank() && m.isCapped(v) {
@@ -119,8 +118,8 @@ func (m *model) stepRange(v *tree.Variable, next *tree.Node) term {
 func (m *model) limits(v *tree.Variable) []*tree.Node {
 	var limits []*tree.Node
 	for _, use := range v.Uses {
-		if test := use.Parent; test.IsOp(tree.Binary, "<", "<=", ">", ">=", "==") && test.X == use && len(limits) < maxCallers {
-			limits = append(limits, test.Y)
+		if test := use.Parent; test.IsOp(tree.Binary, "<", "<=", ">", ">=", "==") && test.X == use {
+			limits = appendSite(limits, test.Y)
 		}
 	}
 	return limits

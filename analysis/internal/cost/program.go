@@ -22,8 +22,16 @@ type program struct {
 	records map[*tree.Variable]bool
 }
 
-// maxCallers is how many call sites are consulted about a parameter.
-const maxCallers = 8
+// maxSites is how many of the places that call one function, or change one variable, are consulted.
+// Interview code has fewer; the limit keeps generated code from taking quadratic time.
+const maxSites = 24
+
+func appendSite[T any](sites []T, site T) []T {
+	if len(sites) >= maxSites {
+		return sites
+	}
+	return append(sites, site)
+}
 
 func survey(file *tree.File) *program {
 	p := &program{
@@ -39,10 +47,10 @@ func survey(file *tree.File) *program {
 		switch f := p.callee(n); {
 		case f == nil:
 		case within(n, f) && n.Kind == tree.Call:
-			p.selfCalls[f] = append(p.selfCalls[f], n)
+			p.selfCalls[f] = appendSite(p.selfCalls[f], n)
 			p.recursive[n] = f
 		case !within(n, f):
-			p.callers[f] = append(p.callers[f], n)
+			p.callers[f] = appendSite(p.callers[f], n)
 		}
 	}
 	for _, f := range file.Funcs {
@@ -50,7 +58,7 @@ func survey(file *tree.File) *program {
 	}
 	for _, n := range file.Nodes {
 		if c, ok := p.changeAt(n); ok {
-			p.changes[c.container] = append(p.changes[c.container], c)
+			p.changes[c.container] = appendSite(p.changes[c.container], c)
 		}
 	}
 	p.shareChanges()
@@ -60,16 +68,16 @@ func survey(file *tree.File) *program {
 
 // joinMutualRecursion treats a helper that calls f back as f itself.
 func (p *program) joinMutualRecursion(f *tree.Node) {
-	for _, back := range p.callers[f][:min(len(p.callers[f]), maxCallers)] {
+	for _, back := range p.callers[f] {
 		helper := back.Enclosing(tree.Func)
-		if helper == nil || within(f, helper) || helper.End-helper.Start >= f.End-f.Start || len(p.callers[helper]) > maxCallers {
+		if helper == nil || within(f, helper) || helper.End-helper.Start >= f.End-f.Start {
 			continue
 		}
 		p.callers[helper] = slices.DeleteFunc(p.callers[helper], func(call *tree.Node) bool {
 			if call.Kind != tree.Call || !within(call, f) {
 				return false
 			}
-			p.selfCalls[f] = append(p.selfCalls[f], call)
+			p.selfCalls[f] = appendSite(p.selfCalls[f], call)
 			p.recursive[call] = f
 			return true
 		})
@@ -87,10 +95,10 @@ func (p *program) shareChanges() {
 		changes := p.changes[first]
 		for _, value := range values[1:] {
 			other := p.origin(value.Bare().Variable())
-			for _, c := range changes[:min(len(changes), maxCallers)] {
+			for _, c := range changes {
 				if other != nil && other != first && within(c.at, v.Func) {
 					c.container = other
-					p.changes[other] = append(p.changes[other], c)
+					p.changes[other] = appendSite(p.changes[other], c)
 				}
 			}
 		}
@@ -165,7 +173,10 @@ func isTopLevelCall(n *tree.Node) bool {
 
 // position is the index of a parameter among those that arguments fill.
 func position(param *tree.Variable) int {
-	return slices.Index(param.Func.Params(), param.Decl.Parent)
+	if param.Decl.Parent.Parent != param.Func {
+		return -1 // part of a pattern
+	}
+	return param.Decl.Parent.Place - len(param.Func.List) + len(param.Func.Params())
 }
 
 // arguments are the values that other functions pass for a parameter. It is empty for an input.
@@ -175,7 +186,7 @@ func (p *program) arguments(param *tree.Variable) []*tree.Node {
 	}
 	calls, index := p.callers[param.Func], position(param)
 	var values []*tree.Node
-	for _, call := range calls[:min(len(calls), maxCallers)] {
+	for _, call := range calls {
 		// Example values in a main function say nothing about the real input.
 		if value := call.Item(index); value != nil && index >= 0 && (p.readsInput || !isDriver(call.Enclosing(tree.Func))) {
 			values = append(values, value)

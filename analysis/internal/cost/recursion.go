@@ -89,7 +89,7 @@ func (m *model) perCall(c charge, f *tree.Node) charge {
 // branching counts the calls of f that one path through n can make, and says whether n always returns.
 func (m *model) branching(f, n *tree.Node) (calls int, returns bool) {
 	switch {
-	case n == nil:
+	case n == nil, m.spent():
 		return 0, false
 	case n.Kind == tree.Block:
 		return m.sequenceBranching(f, n.List)
@@ -336,8 +336,12 @@ func (m *model) consumes(f *tree.Node) bool {
 			return true
 		}
 	}
+	tried := 0
 	return f.Body.Find(func(n *tree.Node) bool {
 		if !n.IsOp(tree.Assign, "+=") || !n.Y.IsInt(1) {
+			return false
+		}
+		if tried++; tried > maxSites {
 			return false
 		}
 		cursor := n.X.Bare()
@@ -400,6 +404,6 @@ func (m *model) backtracks(f *tree.Node) bool {
 	return slices.ContainsFunc(m.region(f).changes, func(c change) bool {
 		first := !seen[c.container]
 		seen[c.container] = true
-		return first && len(seen) < maxCallers && m.undoes(f, c.container)
+		return first && len(seen) < maxSites && m.undoes(f, c.container)
 	})
 }

@@ -55,7 +55,7 @@ func (m *model) isReached(n *tree.Node) bool {
 
 // footprint is the memory that a variable holds beyond what it was given.
 func (m *model) footprint(v *tree.Variable) term {
-	if v.Type.IsScalar() {
+	if v.Type.IsScalar() || len(m.changes[v]) == 0 && len(v.Writes) == 0 {
 		return constant
 	}
 	return m.footprints.get(v, constant, func() term {
@@ -107,7 +107,7 @@ func (m *model) fresh(n *tree.Node) term {
 		n = n.Bare()
 	}
 	switch {
-	case n == nil, m.reading[n] && isUnpacked(n):
+	case n == nil, m.spent(), m.reading[n] && isUnpacked(n):
 	case n.Kind == tree.New && n.Has(tree.Sized):
 		size := m.fresh(n.Y)
 		for depth := range n.List {

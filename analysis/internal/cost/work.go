@@ -62,6 +62,9 @@ func (c charge) outranks(other charge) bool {
 }
 
 func (w work) plus(other work) work {
+	if len(w) == 0 {
+		return other
+	}
 	for _, c := range other {
 		w = w.with(c)
 	}
@@ -101,7 +104,7 @@ func (m *model) summary(f *tree.Node) work {
 
 func (m *model) work(n *tree.Node) work {
 	switch {
-	case n == nil, n.Kind == tree.Func, n.Kind == tree.Name:
+	case n == nil, n.Kind == tree.Func, n.Kind == tree.Name, n.Kind == tree.Number:
 		return nil
 	case n.IsLoop():
 		return m.loopWork(n)
@@ -121,7 +124,7 @@ func (m *model) work(n *tree.Node) work {
 		w = w.plus(m.callWork(n))
 	}
 	if s := m.operation(n); s.kind != free {
-		w = w.with(charge{count: s.size, site: n, why: &s})
+		w = w.with(charge{count: s.size, site: n, why: new(s)})
 	}
 	if m.reading[n] {
 		return readingWork(n, w)

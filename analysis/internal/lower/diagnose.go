@@ -58,6 +58,8 @@ func (l *lowerer) explain(stuck int, fault cst.Node) (offset int, message string
 	switch bracket := slices.IndexFunc(open, func(t tree.Token) bool { return t.Text != "{" && t.Start < stuck }); {
 	case isQuote(last):
 		return last.Start, "This string is never closed."
+	case next > 1 && isQuote(tokens[next-2]) && tokens[next-2].Line == last.Line:
+		return tokens[next-2].Start, "This string is never closed."
 	case !endsLine && isQuote(tokens[next]):
 		return tokens[next].Start, "This string is never closed."
 	case bracket >= 0:
