@@ -72,13 +72,11 @@ func (in *input) note(n *tree.Node, helpers map[*tree.Node]bool) {
 		return
 	}
 	// A function that also counts is the solution, not a reader.
-	if f.Find(func(n *tree.Node) bool {
+	helpers[f] = f.Find(func(n *tree.Node) bool {
 		_, counts := n.Counter()
 		return counts || n.Kind == tree.ForEach && !n.Has(tree.Inline)
-	}) == nil {
-		helpers[f] = true
-		in.tokenReaders[f] = f.Type.IsScalar() || f.Type.Is(tree.StringType)
-	}
+	}) == nil
+	in.tokenReaders[f] = helpers[f] && (f.Type.IsScalar() || f.Type.Is(tree.StringType))
 }
 
 // readingWork adjusts the work of an expression that reads: however many lines there are, the input is read once.
