@@ -8,10 +8,10 @@ import (
 // expectation is the kind of reply that answers a question.
 type expectation int
 
+// The zero expectation is an explanation in the candidate's own words.
 const (
-	expectExplanation expectation = iota
 	// expectQuestions takes "no" for an answer.
-	expectQuestions
+	expectQuestions expectation = iota + 1
 	expectApproach
 	expectTime
 	expectSpace
@@ -192,6 +192,19 @@ func (t *turn) raise(about topic) bool {
 	return false
 }
 
+// bringForward asks about a later topic because the candidate raised it, without skipping the stages between.
+func (t *turn) bringForward(name string) bool {
+	about, _ := topicNamed(name)
+	questions := about.questions(t)
+	if len(questions) == 0 || !t.put(t.wordings("ask."+questions[0].wording, questions[0].fills...)...) {
+		return false
+	}
+	t.memory.Pending = pending{Topic: name, Key: questions[0].key}
+	t.introduce(about, questions[0])
+	t.annotate(questions[0].line, "mark."+name)
+	return true
+}
+
 // raiseFault asks about the most pressing fault in the code, ahead of whatever was open.
 func (t *turn) raiseFault() bool {
 	return slices.ContainsFunc(agenda, func(about topic) bool {
@@ -206,6 +219,10 @@ func (t *turn) pose(about topic, q question) bool {
 	}
 	if len(texts) > 0 && about.expects != expectQuestions {
 		texts = append(texts, t.wordings("again", "question", texts[0])...)
+	}
+	if len(texts) > 0 && t.memory.Pending.Key == q.key && t.State.memory.Pending.Key == q.key && q.line > 0 {
+		// An edit to the line would make the first wording look new.
+		texts = texts[1:]
 	}
 	if !t.put(texts...) {
 		return false
@@ -239,7 +256,7 @@ func (t *turn) enter(stage Stage) {
 		t.sayNew("enter." + string(stage))
 	}
 	if stage == StageClose {
-		t.sumUp()
+		t.sumUp(false)
 	}
 }
 

@@ -4,15 +4,15 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/aiplane/aiplane/internal/facts"
 )
 
 // weighAnswer decides whether a message answers the open question. The rules can tell that an explanation
 // is on the subject, not that it is right, so their acknowledgements never say that it is.
 func (t *turn) weighAnswer(p passage) {
 	relevance := t.relevance(p)
-	offTopic := p.has("off_topic") && relevance < 3 || relevance == 0 || relevance == 1 && p.length() > 8
+	strays := t.strays(p)
+	offTopic := strays && relevance < 3 || relevance == 0
+	about, _, current := t.awaited()
 	switch {
 	case t.trusting:
 		t.accept(p, Adequate)
@@ -20,23 +20,34 @@ func (t *turn) weighAnswer(p passage) {
 		t.assess(KindEvasive, Weak)
 		t.memory.note(noteEvaded)
 		t.press("evasive")
+	case p.has("asks") && endsInQuestionMark(p.text) && !offTopic:
+		t.say("your_call")
+		t.open, t.hold = true, true
+	case offTopic && !strays && t.moved && t.analysable() && (!current || !t.due(about)) && t.State.memory.Greeted:
+		// Whatever the words, new code with no question open is an invitation to look at it.
+		t.checkCode()
 	case offTopic && p.length() <= 6 && p.has("yes", "no", "ready"):
 		t.press("too_short")
-	case offTopic:
-		t.unsure = !p.has("off_topic") && t.memory.Pending.Key != "" && !t.expects(expectTime, expectSpace)
+	case offTopic && strays:
 		t.assess(KindIrrelevant, Weak)
-		if p.has("off_topic") {
-			t.press("off_topic")
-		} else {
-			t.press("unclear")
-		}
+		t.press("off_topic")
+	case offTopic:
+		// The fault may lie with the rules' vocabulary, so the candidate is not marked down.
+		t.unsure = t.memory.Pending.Key != "" && !t.expects(expectTime, expectSpace)
+		t.assess(KindIrrelevant, Unrated)
+		t.press("unclear")
 	case t.expects(expectTime, expectSpace):
 		t.assess(KindExplanation, Unrated)
 		t.press("cost.unstated")
-	case t.expects(expectApproach) && !t.awaits(topicIdea), t.expects(expectEdgeCases) && relevance < 3:
-		t.unsure = true
+	case t.expects(expectApproach) && !t.awaits(topicIdea), t.expects(expectEdgeCases) && !p.has("case_like"),
+		relevance == 1 && p.length() > 7 && !p.has("idea.", "technique."):
+		t.unsure = t.memory.Pending.Key != ""
 		t.assess(KindExplanation, Unrated)
 		t.press("vague")
+		if t.expects(expectApproach) && t.memory.noted(noteHelped) && t.memory.Pending.Tries > 0 {
+			// Half an answer to a hint earns the next one.
+			t.leadTowardsIdea()
+		}
 	case p.length() >= 12 && relevance >= 4:
 		t.accept(p, Strong)
 	default:
@@ -83,6 +94,12 @@ func (t *turn) accept(p passage, quality Quality) {
 		t.memory.note(notePlanned)
 		t.assess(KindApproach, quality)
 	}
+	if about.expects == expectEdgeCases {
+		t.assess(KindEdgeCases, quality)
+		if quality == Strong {
+			t.memory.note(noteEdgesNamed)
+		}
+	}
 	t.assess(KindExplanation, quality)
 	if t.memory.Stage == StageClarify {
 		t.memory.close(topicOpen)
@@ -96,7 +113,7 @@ func (t *turn) accept(p passage, quality Quality) {
 		t.memory.close(q.key)
 	}
 	switch {
-	case about.expects == expectRepair:
+	case about.expects == expectRepair, q.key == "" && t.writing():
 		t.hold = true
 	case t.memory.Stage == StageCoding && q.key != "" && (!t.analysable() || t.moved && t.State.memory.Code != 0 && !t.codeComplete()):
 		// Nobody codes well under a stream of questions.
@@ -110,7 +127,6 @@ func (t *turn) acknowledge(p passage, about topic, q question, quality Quality) 
 	ideas := p.affirmedMembers("idea.")
 	techniques := p.affirmedMembers("technique.")
 	stretching := about.name == topicFollowUp || about.name == topicEncore
-	name := t.nameMentioned(p)
 	switch {
 	case about.expects == expectRepair:
 		t.say("heard.repair")
@@ -118,29 +134,18 @@ func (t *turn) acknowledge(p passage, about topic, q question, quality Quality) 
 		t.say("heard.point")
 	case about.name == topicTrace && t.reachesExampleOutput(p):
 		t.say("heard.trace_output", "output", t.data(t.facts.Problem.Examples[0].Output))
-	case stretching && len(ideas) > 0 && t.sayNew("heard.idea", "idea", t.label("label.idea."+ideas[0])):
-	case stretching && len(techniques) > 0 && t.sayNew("heard.idea", "idea", t.label("label.technique."+techniques[0])):
+	case stretching && len(ideas) > 0 && t.sayNew("heard.concept", "idea", t.label("label.idea."+ideas[0])):
+	case stretching && len(techniques) > 0 && t.sayNew("heard.concept", "idea", t.label("label.technique."+techniques[0])):
 	case stretching:
 		t.say("heard.stretch")
-	case name != "" && about.name != topicTrace && t.sayNew("heard.name", "name", facts.CodeSpan(name)):
 	case q.key == "":
 		t.say("heard.aloud")
-	case t.sayNew("heard." + about.name):
+	case t.sayNew("heard."+q.wording, q.fills...), t.sayNew("heard." + about.name):
 	case quality == Strong:
 		t.say("heard.full")
 	default:
 		t.say("heard")
 	}
-}
-
-// nameMentioned returns a container of the code that the message names.
-func (t *turn) nameMentioned(p passage) string {
-	for _, collection := range t.facts.Analysis.Outline.Collections {
-		if len(collection.Name) > 1 && p.contains(collection.Name) {
-			return collection.Name
-		}
-	}
-	return ""
 }
 
 var values = regexp.MustCompile(`-?[\pL\d]+`)

@@ -32,7 +32,8 @@ const (
 	KindStuck           Kind = "stuck"
 	KindSolutionRequest Kind = "asked_for_solution"
 	KindEvasive         Kind = "evasive"
-	KindIrrelevant      Kind = "irrelevant"
+	// KindIrrelevant is Weak when plainly off the subject, and Unrated when it merely could not be followed.
+	KindIrrelevant Kind = "irrelevant"
 	// KindConversation keeps the talk going: a greeting, thanks, "one moment", "I am done".
 	KindConversation Kind = "conversation"
 )

@@ -12,6 +12,9 @@ const (
 	spaceResource = "space"
 )
 
+// mostRates bounds the work on a message that is nothing but costs. The last ones hold its conclusion.
+const mostRates = 12
+
 // A statedCost is a growth rate that a message puts on time or on space.
 type statedCost struct {
 	growth
@@ -41,16 +44,14 @@ func (p passage) statedCosts(expected string) []statedCost {
 	}
 	rates = p.assignResources(rates)
 	var costs []statedCost
-	unmarked := pickResource(rates, "")
 	order := []string{timeResource, spaceResource}
 	if expected == spaceResource {
 		slices.Reverse(order)
 	}
 	for _, resource := range order {
 		candidates := pickResource(rates, resource)
-		concludes := slices.ContainsFunc(unmarked, func(rate statedCost) bool { return p.qualifies(rate, "overall") })
-		if resource == order[0] && (len(candidates) == 0 || concludes) {
-			candidates = append(candidates, unmarked...)
+		if resource == order[0] {
+			candidates = pickResource(rates, resource, "")
 		}
 		if len(candidates) > 0 {
 			cost := p.conclusion(candidates)
@@ -89,6 +90,7 @@ func (p passage) rates(asked bool) []statedCost {
 		rates = append(rates, statedCost{growth: rate, at: h})
 	}
 	slices.SortStableFunc(rates, func(a, b statedCost) int { return a.at.start - b.at.start })
+	rates = rates[max(0, len(rates)-mostRates):]
 	return slices.DeleteFunc(rates, func(rate statedCost) bool { return p.negated(rate.at) })
 }
 
@@ -97,13 +99,13 @@ func (p passage) rates(asked bool) []statedCost {
 func (p passage) assignResources(rates []statedCost) []statedCost {
 	var assigned []statedCost
 	for _, rate := range rates {
-		clause := p.clause(rate.at.start)
-		markers := slices.DeleteFunc(p.find("resource."), func(h hit) bool { return p.clause(h.start) != clause })
-		peers := slices.DeleteFunc(slices.Clone(rates), func(r statedCost) bool { return p.clause(r.at.start) != clause })
+		clause := p.clauses[rate.at.start]
+		markers := slices.DeleteFunc(p.find("resource."), func(h hit) bool { return p.clauses[h.start] != clause })
+		peers := slices.DeleteFunc(slices.Clone(rates), func(r statedCost) bool { return p.clauses[r.at.start] != clause })
 		if len(markers) == 0 {
 			// "For space, O(n)": a clause that only names the resource lends it to the next.
 			markers = slices.DeleteFunc(p.find("resource."), func(h hit) bool {
-				return p.clause(h.start) != clause-1 || slices.ContainsFunc(rates, func(r statedCost) bool { return p.clause(r.at.start) == clause-1 })
+				return p.clauses[h.start] != clause-1 || slices.ContainsFunc(rates, func(r statedCost) bool { return p.clauses[r.at.start] == clause-1 })
 			})
 		}
 		names := memberNames("resource.", markers)
@@ -132,8 +134,8 @@ func nearestResource(rate statedCost, markers []hit, leading bool) []string {
 	return memberNames("resource.", nearest)
 }
 
-func pickResource(rates []statedCost, resource string) []statedCost {
-	return slices.DeleteFunc(slices.Clone(rates), func(rate statedCost) bool { return rate.resource != resource })
+func pickResource(rates []statedCost, resources ...string) []statedCost {
+	return slices.DeleteFunc(slices.Clone(rates), func(rate statedCost) bool { return !slices.Contains(resources, rate.resource) })
 }
 
 // conclusion picks the rate that the speaker stands by from those mentioned on the way:
@@ -159,6 +161,12 @@ func (p passage) conclusion(rates []statedCost) statedCost {
 func (p passage) qualifies(rate statedCost, cue string) bool {
 	const reach = 5
 	return slices.ContainsFunc(p.find(cue), func(h hit) bool {
-		return h.start <= rate.at.end && rate.at.start-h.end <= reach && p.clause(h.start) == p.clause(rate.at.start)
+		return h.start <= rate.at.end && rate.at.start-h.end <= reach && p.clauses[h.start] == p.clauses[rate.at.start]
 	})
+}
+
+// pricesBaseline spots the first cost in "brute force is O(n^2), but a hash map does better".
+func (p passage) pricesBaseline(cost statedCost) bool {
+	earlier := slices.DeleteFunc(p.find("technique."), func(h hit) bool { return h.start > cost.at.start })
+	return slices.Equal(memberNames("technique.", earlier), []string{string(analysis.BruteForce)}) && len(p.members("technique.")) > 1
 }

@@ -74,7 +74,10 @@ func (t *turn) answerFromClarifications(asked passage, subjects []string) bool {
 			}
 		}
 		shared := sharedTerms(asked, m.canonical)
-		if m.score > 0 || shared >= 2 && shared*3 >= len(m.canonical.terms())*2 {
+		if shared >= 2 && shared*3 >= len(m.canonical.terms())*2 {
+			m.score += 4
+		}
+		if m.score > 0 {
 			m.score += shared
 			matches = append(matches, m)
 		}

@@ -162,9 +162,10 @@ func (t *turn) parts() []question {
 	outline := t.facts.Analysis.Outline
 	var questions []question
 	add := func(wording string, line int, fills ...string) {
-		if t.facts.Line(line) != "" && !slices.ContainsFunc(questions, func(q question) bool { return q.line == line }) {
+		taken := slices.ContainsFunc(questions, func(q question) bool { return q.line == line || q.wording == wording })
+		if t.facts.Line(line) != "" && !taken {
 			fills = append(fills, t.lineFills(line)...)
-			questions = append(questions, question{key: t.lineKey(topicLine, line), wording: wording, line: line, fills: fills})
+			questions = append(questions, question{key: topicLine + ":" + wording, wording: wording, line: line, fills: fills})
 		}
 	}
 	if len(outline.RecursiveCalls) > 0 {
@@ -176,8 +177,8 @@ func (t *turn) parts() []question {
 	if i := slices.IndexFunc(outline.Loops, func(loop analysis.Loop) bool { return loop.Depth > 1 }); i >= 0 {
 		add("inner_loop", outline.Loops[i].Line)
 	}
-	for _, line := range outline.Branches[:min(len(outline.Branches), 1)] {
-		add("branch", line)
+	if i := slices.IndexFunc(outline.Branches, func(line int) bool { return ifLine.MatchString(t.facts.Line(line)) }); i >= 0 {
+		add("branch", outline.Branches[i])
 	}
 	for _, loop := range outline.Loops {
 		add("loop", loop.Line)
@@ -188,7 +189,10 @@ func (t *turn) parts() []question {
 	return questions
 }
 
-var lineMention = regexp.MustCompile(`(?i)\bline (\d{1,4})\b|第 ?(\d{1,4}) ?行`)
+var (
+	ifLine      = regexp.MustCompile(`^if\b`)
+	lineMention = regexp.MustCompile(`(?i)\bline (\d{1,4})\b|第 ?(\d{1,4}) ?行`)
+)
 
 // pointedLines returns the range that the message names, or else the selection. first is 0 with neither.
 func (t *turn) pointedLines() (first, last int) {
@@ -196,7 +200,7 @@ func (t *turn) pointedLines() (first, last int) {
 		line, _ := strconv.Atoi(cmp.Or(match[1], match[2])) // at most four digits
 		return line, line
 	}
-	if t.Selection != nil && t.message.has("this_line", "check") {
+	if t.Selection != nil && t.message.has("this_line") {
 		return t.Selection.StartLine, max(t.Selection.StartLine, t.Selection.EndLine)
 	}
 	return 0, 0

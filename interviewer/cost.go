@@ -40,19 +40,28 @@ func costOf(approach *problem.Approach, resource string) analysis.Class {
 // weighClaims checks each cost that a message states against the code, or against the plan while there is no code for it.
 func (t *turn) weighClaims(p passage, expected string, earlierPlan []string, justPlanned bool) bool {
 	aboutCode := t.analysable() && t.afterword == ""
-	aboutWish := p.has("hypothetical") && !justPlanned && expected == ""
+	aboutWish := (p.has("hypothetical") || t.awaits(topicImprove, topicOptimise)) && !justPlanned && expected == ""
 	weighed := false
-	for _, cost := range p.statedCosts(expected) {
+	costs := p.statedCosts(expected)
+	sameAgain := p.has("same_cost") && p.has("resource.space") || expected == spaceResource && p.has("same")
+	if last := tokenize(t.memory.Claimed); costs == nil && sameAgain && len(last) == 1 && last[0].text == bigO {
+		costs = []statedCost{{growth: last[0].growth, resource: spaceResource}}
+	}
+	for _, cost := range costs {
 		claim := Claim{Resource: cost.resource, Claimed: cost.class}
 		if aboutCode {
 			t.compareWithCode(&claim, cost)
 		} else {
 			t.compareWithPlan(&claim, cost, earlierPlan)
 		}
-		if aboutWish || cost.partial && (claim.Outcome != Matched || expected == "") {
+		aboutBaseline := claim.Outcome != Matched && justPlanned && p.pricesBaseline(cost)
+		if aboutWish || aboutBaseline || cost.partial && (claim.Outcome != Matched || expected == "") {
 			continue
 		}
 		weighed = true
+		if cost.resource == timeResource {
+			t.memory.Claimed = cost.text
+		}
 		t.reply.Assessment.Claims = append(t.reply.Assessment.Claims, claim)
 		t.answerClaim(claim, cost, aboutCode)
 	}
@@ -94,11 +103,21 @@ func (t *turn) compareWithCode(claim *Claim, cost statedCost) {
 		}
 	}
 	claim.Outcome = compare(cost, claim.Estimated)
-	confidence := t.facts.Analysis.Estimate.Confidence
-	backed := confidence != analysis.High && costOf(t.facts.Matched, cost.resource) == cost.class
-	if claim.Outcome == Mismatched && (confidence == analysis.Low || backed) {
+	// A claim that is right for a known approach with the code's techniques outweighs the estimate,
+	// except where the estimate is sure of a hidden cost in time: that is the mistake most worth catching.
+	hiddenCost := cost.resource == timeResource && cost.class.Rank() < claim.Estimated.Rank() && t.facts.Analysis.Estimate.Confidence == analysis.High
+	backed := !hiddenCost && slices.ContainsFunc(t.facts.Problem.Approaches, func(a problem.Approach) bool {
+		return costOf(&a, cost.resource) == cost.class && slices.ContainsFunc(a.Techniques, t.codeUses)
+	})
+	if claim.Outcome == Mismatched && (backed || !t.sureOf(cost.resource)) {
 		claim.Outcome = Unverified
 	}
+}
+
+// sureOf trusts even a doubtful estimate when the known approach that the code resembles has the same cost.
+func (t *turn) sureOf(resource string) bool {
+	class, _ := t.estimate(resource)
+	return t.facts.Analysis.Estimate.Confidence != analysis.Low || costOf(t.facts.Matched, resource) == class
 }
 
 func (t *turn) compareWithPlan(claim *Claim, cost statedCost, earlierPlan []string) {
@@ -202,7 +221,7 @@ func (t *turn) challenge(claim Claim, asked pending, fills []string) {
 
 func (t *turn) tellCost(resource string) {
 	_, text := t.estimate(resource)
-	if !t.analysable() || t.facts.Analysis.Estimate.Confidence == analysis.Low {
+	if !t.analysable() || !t.sureOf(resource) {
 		t.say("cost.unknown")
 		return
 	}

@@ -22,6 +22,9 @@ func (t *turn) worthSpeaking() bool {
 		return !t.memory.Greeted || t.Phase == PhaseCoding && t.memory.Phase != PhaseCoding && t.memory.Stage.before(StageCoding)
 	case CodeRan, CodeSubmitted:
 		return t.runWorthRemark()
+	case HintUsed:
+		_, fresh := t.firstUnsaid(t.wordings("event.hint_question"))
+		return fresh && !t.moved
 	}
 	return !t.moved && t.memory.Unanswered < mostUnanswered
 }
@@ -70,9 +73,8 @@ func (t *turn) reactToEvent() {
 	case CodeRan, CodeSubmitted:
 		t.reactToRun()
 	case HintUsed:
-		t.memory.Unanswered++
 		t.say("event.hint")
-		t.hold = !t.put(t.wordings("event.hint_question")...)
+		t.put(t.wordings("event.hint_question")...)
 	case ManualNudge:
 		t.inspected = true
 		if t.State.memory.Greeted {
@@ -123,6 +125,8 @@ func (t *turn) checkIn() {
 	case !t.expects(expectRepair) && t.raiseFault():
 	case t.memory.Stage == StageCoding && !t.codeComplete() && t.memory.Unanswered == mostUnanswered && t.leadTowardsIdea():
 		t.reply.FollowUpType = TypeHint
+	case t.awaits(topicStart):
+		t.memory.close(q.key)
 	case current:
 		t.nudge(q)
 	case t.memory.Stage == StageCoding && !t.facts.Blank && !t.codeComplete():

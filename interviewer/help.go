@@ -24,7 +24,7 @@ func (t *turn) help() {
 		!current && t.memory.Stage == StageCoding
 	switch {
 	case needsIdea && t.leadTowardsIdea():
-	case !current && t.memory.Stage == StageCoding && t.sayNew("hint.button"):
+	case needsIdea && !t.awaits(topicDetail) && t.sayNew("hint.button"):
 		t.hold = true
 	case !current:
 	case t.nudge(q):

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
 )
 
 // mostAnswers bounds how many of a message's questions get an answer in one turn.
@@ -35,7 +36,7 @@ func (t *turn) answerQuestions() (rest passage, answered bool) {
 func (t *turn) answerQuestion(p passage) bool {
 	asks := p.has("asks")
 	isQuestion := asks || endsInQuestionMark(p.text)
-	if first, last := t.pointedLines(); first > 0 && !t.facts.Blank && (asks || p.has("check")) && len(p.rates(false)) == 0 {
+	if first, last := t.pointedLines(); first > 0 && !t.facts.Blank && (asks || p.has("check") || isQuestion && t.memory.Pending.Key == "") && len(p.rates(false)) == 0 {
 		if t.reply.FollowUpQuestion == "" && !t.hold {
 			t.discussLines(first, last)
 		}
@@ -45,13 +46,19 @@ func (t *turn) answerQuestion(p passage) bool {
 		return true
 	}
 	subjects := subjectsOf(p)
-	proposal := p.has("technique.") && (p.has("proposes") || len(subjects) == 0)
 	switch {
-	case !isQuestion && !p.has("assumes"), proposal, len(p.rates(false)) > 0:
+	case !isQuestion && !p.has("assumes"), p.has("technique.") && p.has("proposes"), len(p.rates(false)) > 0:
 		return false
-	case p.has("hint", "repeat", "skip", "will_code", "bye", "off_topic"), p.has("check", "stuck", "ready", "evasive") && len(subjects) == 0:
+	case p.has("technique.") && len(subjects) == 0:
+		// "Is recursion safe?" may have an answer on file. Otherwise it proposes recursion.
+		answered := asks && t.answerFromClarifications(p, nil)
+		if answered {
+			t.creditQuestion(Strong)
+		}
+		return answered
+	case p.has("hint", "repeat", "skip", "will_code", "will_fix", "bye"), t.strays(p), p.has("check", "stuck", "ready", "evasive") && len(subjects) == 0:
 		return false
-	case t.expects(expectEdgeCases) && p.has("edge."):
+	case t.expects(expectEdgeCases) && (p.has("edge.") || p.has("what_if")):
 		return false
 	case !asks && !p.has("assumes") && t.memory.Pending.Key != "" && !t.expects(expectQuestions, expectApproach):
 		// "The index?" is an answer in a doubtful voice.
@@ -72,19 +79,20 @@ func (t *turn) answerAboutInterview(p passage, isQuestion bool) bool {
 		t.retellProblem()
 	case !isQuestion && !p.has("requests"):
 		return false
-	case has("target") || wish:
+	case has("improve") && p.has("technique."):
+		return false
+	case has("improve") && t.analysable():
+		t.discussImprovement()
+	case has("target") || has("improve") || wish:
 		t.tellTarget()
 	case has("cost") && t.analysable():
 		t.say("meta.cost")
-		about, _ := topicNamed(timeResource)
-		if q := t.timeQuestions()[0]; t.put(t.wordings("ask."+q.wording)...) {
-			t.memory.Pending = pending{Topic: about.name, Key: q.key}
-		}
+		t.bringForward(timeResource)
 	case has("example"):
 		t.showExample()
 	case has("progress"):
-		t.sumUp()
-	case has("library"), has("language"), has("clock"), has("self"):
+		t.sumUp(true)
+	case has("library"), has("syntax"), has("language"), has("clock"), has("self"):
 		t.say("meta." + names[slices.IndexFunc(names, func(name string) bool { return t.label("meta."+name) != "" })])
 	default:
 		return false
@@ -98,6 +106,16 @@ func (t *turn) define(p passage) bool {
 		return t.say("define." + techniques[0])
 	}
 	return p.has("big_o") && t.say("define.big_o")
+}
+
+func (t *turn) discussImprovement() {
+	switch {
+	case t.bringForward(topicOptimise):
+	case t.facts.Time == facts.OnTarget:
+		t.say("target.met")
+	default:
+		t.tellTarget()
+	}
 }
 
 func (t *turn) tellTarget() {

@@ -92,8 +92,6 @@ func verdict(statuses ...problem.TestStatus) *problem.Verdict {
 	return &v
 }
 
-func allPassed() *problem.Verdict { return verdict(problem.Passed, problem.Passed, problem.Passed) }
-
 // interview plays the server's part: it keeps the transcript, and stores the state as JSON between turns.
 type interview struct {
 	interviewer.Request

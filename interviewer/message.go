@@ -1,10 +1,5 @@
 package interviewer
 
-import (
-	"slices"
-	"strings"
-)
-
 // mostTries is how many replies a question gets before the interviewer lets it go.
 const mostTries = 3
 
@@ -22,10 +17,13 @@ func (t *turn) reactToMessage() {
 	if t.weighSubstance(statement) {
 		return
 	}
-	if t.converse(statement) || answered {
-		return
+	switch {
+	case t.converse(statement):
+	case !answered:
+		t.weighAnswer(statement)
+	case t.writing():
+		t.hold = true
 	}
-	t.weighAnswer(statement)
 }
 
 func (t *turn) decline() {
@@ -35,8 +33,14 @@ func (t *turn) decline() {
 		t.say("decline.override")
 		return
 	}
+	if t.memory.Stage == StageClose {
+		t.say("decline.closed")
+		return
+	}
 	t.say("decline")
-	if t.memory.Stage != StageClose {
+	// Asking again must not be a way to climb the hint ladder.
+	if !t.memory.noted(noteDeclined) {
+		t.memory.note(noteDeclined)
 		t.help()
 	}
 }
@@ -59,6 +63,7 @@ func (t *turn) weighSubstance(statement passage) bool {
 	earlierPlan := t.memory.Plan
 	expected := t.expectedResource()
 	stretching := t.awaits(topicFollowUp, topicEncore)
+	open := t.memory.Pending.Key
 	edgesAsked := t.expects(expectEdgeCases)
 
 	planned := !stretching && t.weighPlan(statement)
@@ -67,15 +72,28 @@ func (t *turn) weighSubstance(statement passage) bool {
 	if planned && !claimed && statement.has("will_code") && t.memory.Stage.before(StageCoding) {
 		t.inviteToCode()
 	}
-	return planned || claimed || listed
+	if !planned && !claimed && !listed {
+		return false
+	}
+	// A candidate who twice moves on to something else of value has left the open question behind.
+	if open != "" && t.memory.Pending.Key == open && t.reply.FollowUpQuestion == "" {
+		if t.memory.Pending.Tries++; t.memory.Pending.Tries >= mostTries-1 || t.awaits(topicDetail, topicWhy) {
+			t.memory.close(open)
+		}
+	}
+	return true
 }
 
 // converse handles the messages that steer the conversation and answer nothing.
 func (t *turn) converse(p passage) bool {
 	// A long, relevant message is an answer, even if it has "not sure" or "thanks" in it.
-	substantial := p.length() >= 12 && t.relevance(p) >= 3
+	substantial := p.length() >= 12 && t.relevance(p) >= 3 || p.has("stuck") && p.has("proposes") && p.has("idea.", "technique.")
+	// "If it is a duplicate I skip it, and then we are done" is about the code, not the conversation.
+	narrates := p.has("narrates") && t.relevance(p) >= 2 && !p.has("asks", "stuck", "hint") && !endsInQuestionMark(p.text)
 	switch {
-	case p.has("bye") || t.memory.Stage == StageClose && p.has("thanks", "no", "ready") && !substantial:
+	case narrates && t.memory.Pending.Key != "" && !t.expects(expectQuestions):
+		return false
+	case p.has("bye") || t.takesLeave(p) && !substantial:
 		t.farewell()
 	case p.affirms("done"):
 		t.finish()
@@ -85,7 +103,7 @@ func (t *turn) converse(p passage) bool {
 		return false
 	case p.has("repeat"):
 		t.rephrase()
-	case p.has("stuck") && !p.has("ready") || p.affirms("hint"):
+	case p.has("stuck") && !p.has("ready") || p.affirms("hint") || p.has("solution"):
 		t.assess(KindStuck, Unrated)
 		t.sayStuck(p)
 		t.help()
@@ -101,7 +119,7 @@ func (t *turn) converse(p passage) bool {
 		t.hold = true
 	case p.has("fixed"):
 		t.checkCode()
-	case p.has("wait"):
+	case p.has("wait") || p.has("hesitation") && p.length() <= 2 && t.relevance(p) == 0:
 		t.say("wait")
 		t.hold = true
 	default:
@@ -110,23 +128,33 @@ func (t *turn) converse(p passage) bool {
 	return true
 }
 
+func (t *turn) takesLeave(p passage) bool {
+	if t.memory.Stage == StageClose {
+		return p.has("thanks", "ready") || p.has("no", "stuck") && (t.expects(expectQuestions) || t.memory.Pending.Key == "")
+	}
+	return p.has("thanks") && p.has("no", "ready") && (t.hurried() || StageTesting.before(t.memory.Stage))
+}
+
 func (t *turn) smallTalk(p passage) bool {
 	brief := p.length() <= 6 && t.relevance(p) == 0
 	switch {
 	case t.memory.Stage == StageClarify && (p.has("ready") || brief && p.has("no") && t.expects(expectQuestions)):
-		t.say("ready")
+		if len(t.said) == 0 {
+			t.say("ready")
+		}
 		t.memory.close(topicOpen)
 		t.memory.close(topicMore)
 	case brief && p.has("yes") && t.expects(expectQuestions) && p.has("affirmative"):
 		t.say("ask_away")
 		t.hold = true
 	case p.has("greeting") && t.relevance(p) < 2:
-		if t.State.memory.Greeted {
+		if len(t.said) == 0 {
 			t.say("hello_again")
 		}
 	case p.has("nervous") && t.relevance(p) < 2, p.has("speak.en", "speak.zh"):
 	case p.has("thanks") && t.relevance(p) < 2:
 		t.say("welcome")
+		t.hold = t.writing()
 	case brief && p.has("yes", "ready") && t.memory.Pending.Key == "":
 		if t.hold = t.memory.Stage == StageCoding && !t.codeComplete(); t.hold {
 			t.leaveToCode()
@@ -146,20 +174,20 @@ func (t *turn) smallTalk(p passage) bool {
 func (t *turn) sayStuck(p passage) {
 	switch {
 	case len(t.said) > 0 && t.State.memory.Greeted:
-	case p.has("hint"):
+	case p.has("hint", "solution"):
 		t.say("hint_asked")
-	case t.easing() && t.sayNew("stuck.long"):
+	case t.easing() && t.memory.noted(noteHelped) && t.sayNew("stuck.long"):
 	default:
 		t.say("stuck")
 	}
 }
 
 func (t *turn) startCoding() {
-	if t.memory.noted(notePlanned) || t.memory.Stage == StageCoding || t.memory.noted("asked_to_wait") {
+	if t.memory.noted(notePlanned) || t.memory.Stage == StageCoding || t.memory.noted(noteHeldBack) {
 		t.inviteToCode()
 		return
 	}
-	t.memory.note("asked_to_wait")
+	t.memory.note(noteHeldBack)
 	t.say("code.plan_first")
 	t.advance(StageApproach)
 }
@@ -168,7 +196,7 @@ func (t *turn) finish() {
 	if t.analysable() {
 		t.memory.note(noteFinished)
 		if t.awaits(topicStart, topicLine, topicOptimise) {
-			t.memory.Pending = pending{}
+			t.memory.close(t.memory.Pending.Key)
 		}
 	}
 	t.checkCode()
@@ -176,17 +204,17 @@ func (t *turn) finish() {
 
 func (t *turn) check() {
 	t.assess(KindCheck, Unrated)
-	if t.facts.Blank && t.memory.noted(notePlanned) {
+	if t.facts.Blank && t.memory.noted(notePlanned) && t.message.has("about_plan") {
 		t.judgePlan(t.approachUsing(t.memory.Plan), t.memory.Plan)
+		t.hold = t.writing()
 		return
 	}
 	t.checkCode()
 }
 
 func (t *turn) rephrase() {
-	t.say("rephrase")
-	if _, q, current := t.awaited(); current && !t.put(t.wordings("ask."+q.wording, q.fills...)...) {
-		t.put(t.wordings("nudge."+q.wording, q.fills...)...)
+	if _, q, current := t.awaited(); current && (t.put(t.wordings("ask."+q.wording, q.fills...)...) || t.nudge(q)) {
+		t.say("rephrase")
 	}
 }
 
@@ -210,47 +238,9 @@ func (t *turn) farewell() {
 	if t.memory.Stage != StageClose {
 		t.memory.Stage = StageClose
 		t.say("stop_early")
-		t.sumUp()
+		t.sumUp(false)
 	}
 	t.memory.close(topicClosing)
 	t.memory.note(noteFarewell)
 	t.say("farewell")
-}
-
-// relevance counts the signs that a passage is about the work: its vocabulary, the problem's words and the code's names.
-func (t *turn) relevance(p passage) int {
-	signs := map[int]bool{}
-	for _, h := range p.hits {
-		family, _, _ := strings.Cut(h.cue, ".")
-		if slices.Contains([]string{"subject", "technique", "edge", "about", "idea", "rate", "steps"}, family) {
-			signs[h.start] = true
-		}
-	}
-	own, context := p.terms(), t.vocabulary()
-	for i, word := range p.tokens {
-		pair := word.text
-		if i+1 < len(p.tokens) && strings.ContainsFunc(pair, isHan) {
-			pair += p.tokens[i+1].text
-		}
-		isNumber := word.text[0] >= '0' && word.text[0] <= '9'
-		if word.text == bigO || isNumber || own[pair] && context[pair] {
-			signs[i] = true
-		}
-	}
-	return len(signs)
-}
-
-func (t *turn) vocabulary() map[string]bool {
-	if t.words == nil {
-		p := t.facts.Problem
-		t.words = map[string]bool{}
-		tokens := tokenize(clip(p.Title+"\n"+p.Description) + "\n" + clip(t.facts.Code) + "\n.")
-		for i, word := range tokens[:len(tokens)-1] {
-			t.words[word.text] = true
-			if strings.ContainsFunc(word.text, isHan) {
-				t.words[word.text+tokens[i+1].text] = true
-			}
-		}
-	}
-	return t.words
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/aiplane/aiplane/internal/guard"
+	"github.com/aiplane/aiplane/internal/lenient"
 	"github.com/aiplane/aiplane/llm"
 )
 
@@ -21,10 +22,19 @@ const (
 // draft is a turn as the model wrote it. Only Message is needed.
 type draft struct {
 	Message          string       `json:"message"`
-	FollowUpQuestion string       `json:"followUpQuestion,omitempty"`
-	CodeAnnotations  []Annotation `json:"codeAnnotations,omitempty"`
+	FollowUpQuestion lenient.Text `json:"followUpQuestion"`
+	CodeAnnotations  lenient.List[struct {
+		Line    lenient.Number `json:"line"`
+		Comment lenient.Text   `json:"comment"`
+	}] `json:"codeAnnotations"`
 	// Answered is the model's view of a message that the rules could not follow.
-	Answered bool `json:"answered,omitempty"`
+	Answered lenient.List[bool] `json:"answered"`
+}
+
+// wording is a draft that has passed its checks.
+type wording struct {
+	message, question string
+	annotations       []Annotation
 }
 
 // reword has the model say what the rules decided. Where they could not tell whether the question
@@ -40,66 +50,65 @@ func reword(ctx context.Context, client *llm.Client, decided *turn) (Reply, Stat
 	if err != nil {
 		return Reply{}, decided.State, fmt.Errorf("render the interview prompt: %w", err)
 	}
-	pick := func(d *draft) *turn {
-		if d.Answered && accepting != nil {
-			return accepting
-		}
-		return decided
-	}
 	checker := guard.New(decided.Problem, decided.Code)
+	var words wording
 	written, attribution := llm.Ask(ctx, client, llm.Request{
 		Purpose: "interview", PromptVersion: prompt.Version, System: prompt.System, User: prompt.User, MaxTokens: replyTokens,
-	}, func(d *draft) error { return pick(d).vet(d, checker) })
+	}, func(d *draft) (err error) {
+		words, err = decided.vet(d, checker)
+		return err
+	})
 
 	if attribution.Engine == llm.EngineModel {
-		decided = pick(&written)
-		decided.adopt(written)
+		if accepting != nil && slices.Contains(written.Answered, true) {
+			decided = accepting
+		}
+		decided.adopt(words)
 	}
 	decided.reply.Attribution = attribution
 	return decided.reply, State{decided.memory}, nil
 }
 
 // vet mends what can be mended in a draft, and rejects it for the rest.
-func (t *turn) vet(d *draft, checker *guard.Guard) error {
-	d.Message, d.FollowUpQuestion = strings.TrimSpace(d.Message), strings.TrimSpace(d.FollowUpQuestion)
-	if d.Message == "" {
-		return errors.New(`"message" is empty`)
+func (t *turn) vet(d *draft, checker *guard.Guard) (wording, error) {
+	w := wording{message: strings.TrimSpace(d.Message), question: string(d.FollowUpQuestion)}
+	if w.message == "" {
+		return w, errors.New(`"message" is empty`)
 	}
-	d.CodeAnnotations = slices.DeleteFunc(d.CodeAnnotations, func(a Annotation) bool {
-		return !checker.HasLine(a.Line) || strings.TrimSpace(a.Comment) == ""
-	})
-	d.CodeAnnotations = d.CodeAnnotations[:min(len(d.CodeAnnotations), mostAnnotations)]
-	texts := []string{d.Message, d.FollowUpQuestion}
-	for _, annotation := range d.CodeAnnotations {
-		texts = append(texts, annotation.Comment)
+	texts := []string{w.message, w.question}
+	for _, a := range d.CodeAnnotations {
+		if checker.HasLine(a.Line.Value) && a.Comment != "" && len(w.annotations) < mostAnnotations {
+			w.annotations = append(w.annotations, Annotation{Line: a.Line.Value, Comment: string(a.Comment)})
+			texts = append(texts, string(a.Comment))
+		}
 	}
 	if err := checker.Check(texts...); err != nil {
-		return err
+		return w, err
 	}
 	if len(strings.Join(texts, "")) > longestReply {
-		return errors.New("the reply is too long: use at most four sentences")
+		return w, errors.New("the reply is too long: use at most four sentences")
 	}
-	d.keepOneQuestion()
-	if t.saidBefore(d.FollowUpQuestion) {
-		d.FollowUpQuestion = ""
+	w.keepOneQuestion()
+	if t.saidBefore(w.question) {
+		w.question = ""
 	}
-	if d.FollowUpQuestion == "" && t.saidBefore(d.Message) {
-		return errors.New("you have said exactly this before: respond to the latest message in new words")
+	if w.question == "" && t.saidBefore(w.message) {
+		return w, errors.New("you have said exactly this before: respond to the latest message in new words")
 	}
-	return nil
+	return w, nil
 }
 
 // keepOneQuestion takes questions out of the message when the question field has one, and cuts that field after its first.
-func (d *draft) keepOneQuestion() {
-	if d.FollowUpQuestion == "" {
+func (w *wording) keepOneQuestion() {
+	if w.question == "" {
 		return
 	}
-	asked := sentences(d.FollowUpQuestion)
+	asked := sentences(w.question)
 	if first := slices.IndexFunc(asked, endsInQuestionMark); first >= 0 {
-		end := strings.Index(d.FollowUpQuestion, asked[first]) + len(asked[first])
-		d.FollowUpQuestion = d.FollowUpQuestion[:end]
+		end := strings.Index(w.question, asked[first]) + len(asked[first])
+		w.question = w.question[:end]
 	}
-	message := strings.TrimSpace(strings.TrimSuffix(d.Message, d.FollowUpQuestion))
+	message := strings.TrimSpace(strings.TrimSuffix(w.message, w.question))
 	for _, sentence := range slices.Backward(sentences(message)) {
 		if !endsInQuestionMark(sentence) {
 			break
@@ -107,9 +116,9 @@ func (d *draft) keepOneQuestion() {
 		message = strings.TrimSpace(strings.TrimSuffix(message, sentence))
 	}
 	if message == "" {
-		d.FollowUpQuestion = ""
+		w.question = ""
 	} else {
-		d.Message = message
+		w.message = message
 	}
 }
 
@@ -122,16 +131,16 @@ func (t *turn) saidBefore(text string) bool {
 
 // adopt puts the model's words in the reply. A question that the model left out is asked in the rules' words,
 // since the state now awaits its answer.
-func (t *turn) adopt(d draft) {
-	t.memory.record(modelPrefix + d.Message)
-	t.reply.Message = d.Message
-	if d.FollowUpQuestion != "" {
-		t.memory.record(modelPrefix + d.FollowUpQuestion)
-		t.reply.FollowUpQuestion = d.FollowUpQuestion
-	} else if slices.ContainsFunc(sentences(d.Message), endsInQuestionMark) {
+func (t *turn) adopt(w wording) {
+	t.memory.record(modelPrefix + w.message)
+	t.reply.Message = w.message
+	if w.question != "" {
+		t.memory.record(modelPrefix + w.question)
+		t.reply.FollowUpQuestion = w.question
+	} else if slices.ContainsFunc(sentences(w.message), endsInQuestionMark) {
 		t.reply.FollowUpQuestion = ""
 	}
-	if len(d.CodeAnnotations) > 0 {
-		t.reply.CodeAnnotations = d.CodeAnnotations
+	if len(w.annotations) > 0 {
+		t.reply.CodeAnnotations = w.annotations
 	}
 }

@@ -22,7 +22,7 @@ func (t *turn) weighPlan(p passage) bool {
 	}
 	techniques = techniques[:min(len(techniques), 3)]
 	known := t.approachUsing(techniques)
-	if known != nil && len(known.Techniques) > 0 {
+	if known != nil && countShared(techniques, known.Techniques) > 0 {
 		techniques = slices.DeleteFunc(techniques, func(name string) bool { return !slices.Contains(known.Techniques, name) })
 	}
 	for _, name := range techniques {
@@ -42,25 +42,31 @@ func (t *turn) weighPlan(p passage) bool {
 
 func (t *turn) proposesPlan(p passage, techniques []string) bool {
 	if t.expects(expectApproach) && !t.awaits(topicImprove, topicOptimise) {
-		return len(techniques) > 0 || p.has("steps") && p.length() >= 8 && !p.has("evasive")
+		described := p.has("steps") && p.length() >= 8 || p.length() >= 18 && t.relevance(p) >= 5 && !p.has("stuck")
+		return len(techniques) > 0 || described && !p.has("evasive")
 	}
 	isNew := slices.ContainsFunc(techniques, func(name string) bool { return !slices.Contains(t.memory.Plan, name) && !t.codeUses(name) })
 	switch {
 	case t.expects(expectApproach):
 		return isNew
 	case t.memory.Stage == StageClarify:
-		return len(techniques) > 0 || p.has("steps") && p.has("proposes") && p.length() >= 8
-	case t.awaits(topicDetail) && !p.has("switches"):
-		return false
+		return len(techniques) > 0 || p.has("steps") && (p.has("proposes") && p.length() >= 8 || len(p.find("steps")) >= 3)
 	case !t.memory.noted(notePlanned) && t.memory.Pending.Key == "":
 		return len(techniques) > 0
+	case t.memory.Stage == StageClose:
+		return false
+	case p.has("switches"):
+		return isNew
 	}
-	return isNew && p.has("proposes", "switches") && t.memory.Stage != StageClose
+	// An answer may mention a second technique in passing, so only a plan worth leaving is taken to be left.
+	current := t.approachUsing(t.memory.Plan)
+	improvable := len(t.memory.Plan) == 0 || t.memory.Plan[0] == string(analysis.BruteForce) || current != nil && t.slowerThanTarget(current)
+	return isNew && p.has("proposes") && (t.memory.Pending.Key == "" || improvable)
 }
 
 func (t *turn) adoptPlan(p passage, techniques []string, known *problem.Approach, detailed bool) {
 	rewriting := t.analysable() && len(techniques) > 0 && !slices.ContainsFunc(techniques, t.codeUses) &&
-		(t.awaits(topicOptimise) || t.memory.noted(notePlanned))
+		(t.awaits(topicOptimise) || t.memory.noted(notePlanned) || p.has("proposes") && t.codeUses(string(analysis.BruteForce)))
 	if t.expects(expectApproach, expectRepair) {
 		t.memory.close(t.memory.Pending.Key)
 	} else if t.awaits(topicDetail, topicPlanCost, topicStart) || rewriting {
@@ -71,7 +77,7 @@ func (t *turn) adoptPlan(p passage, techniques []string, known *problem.Approach
 	t.advance(StageApproach)
 	t.judgePlan(known, techniques)
 	for _, name := range techniques {
-		if detailed && p.has("point."+name) || name == string(analysis.BruteForce) && !t.pressing() {
+		if detailed && p.has("point."+name) || name == string(analysis.BruteForce) && p.length() >= 6 {
 			t.memory.close(topicDetail + ":" + name)
 		}
 	}
@@ -87,6 +93,8 @@ func (t *turn) judgePlan(known *problem.Approach, techniques []string) {
 	switch {
 	case len(techniques) == 0:
 		t.say("plan.unnamed")
+	case t.analysable() && slices.ContainsFunc(techniques, t.codeUses):
+		t.say("plan.written", fills...)
 	case known != nil && !t.slowerThanTarget(known):
 		t.say("plan.good", fills...)
 	case known != nil || techniques[0] == string(analysis.BruteForce):
@@ -100,21 +108,23 @@ func (t *turn) judgePlan(known *problem.Approach, techniques []string) {
 
 // approachUsing returns the problem's approach that has most in common with the techniques, the better on a tie.
 func (t *turn) approachUsing(techniques []string) *problem.Approach {
+	approaches := t.facts.Problem.Approaches
 	var best *problem.Approach
 	most := 1
-	for i, approach := range t.facts.Problem.Approaches {
-		score := 0
-		for _, name := range techniques {
-			if slices.Contains(approach.Techniques, name) || len(approach.Techniques) == 0 && i > 0 && slices.Contains(informalTechniques, name) {
-				score += 3
-			}
+	for i, approach := range approaches {
+		// An approach that needs a technique that went unmentioned is a poorer fit.
+		shared := countShared(techniques, approach.Techniques)
+		if score := 3*shared - min(len(approach.Techniques)-shared, 1); score >= most {
+			best, most = &approaches[i], score
 		}
-		if score > 0 {
-			// An approach that needs a technique that went unmentioned is a poorer fit.
-			score -= min(len(approach.Techniques), 2) - 1
-		}
-		if score >= most {
-			best, most = &t.facts.Problem.Approaches[i], score
+	}
+	// Failing that, the approach's own words may name it: "the lowest price so far" is a running value.
+	// Plain recursion is what an exponential approach comes to.
+	for i := 0; best == nil && len(techniques) > 0 && i < len(approaches); i++ {
+		described := newPassage(clip(approaches[i].Name + ". " + approaches[i].Hints.Moderate + " " + approaches[i].Explanation))
+		recursive := slices.Contains(techniques, string(analysis.DFS)) && approaches[i].Cost.Time == string(analysis.Exponential)
+		if recursive || countShared(techniques, described.affirmedMembers("technique.")) > 0 {
+			best = &approaches[i]
 		}
 	}
 	return best
@@ -126,7 +136,8 @@ func (t *turn) slowerThanTarget(approach *problem.Approach) bool {
 }
 
 func (t *turn) codeUses(technique string) bool {
-	return slices.ContainsFunc(t.facts.Analysis.Outline.Techniques, func(use analysis.TechniqueUse) bool {
+	nested := slices.ContainsFunc(t.facts.Analysis.Outline.Loops, func(loop analysis.Loop) bool { return loop.Depth > 1 })
+	return nested && technique == string(analysis.BruteForce) || slices.ContainsFunc(t.facts.Analysis.Outline.Techniques, func(use analysis.TechniqueUse) bool {
 		return string(use.Technique) == technique
 	})
 }

@@ -46,7 +46,11 @@ func (t *turn) detailQuestions() []question {
 	if len(t.memory.Plan) == 0 || t.closedUnder(topicDetail) >= 2 {
 		return nil
 	}
-	technique := t.memory.Plan[len(t.memory.Plan)-1]
+	technique := t.memory.Plan[0]
+	if technique == string(analysis.Sorting) {
+		// Sorting is usually the preparation for what comes after it.
+		technique = t.memory.Plan[len(t.memory.Plan)-1]
+	}
 	return []question{{key: topicDetail + ":" + technique, wording: "technique." + technique}}
 }
 

@@ -51,6 +51,8 @@ type memory struct {
 	Form int `json:"form,omitempty"`
 	// Plan holds the techniques that the candidate last proposed.
 	Plan []string `json:"plan,omitempty"`
+	// Claimed is the time that the candidate last claimed, which "the same for space" refers to.
+	Claimed string `json:"claimed,omitempty"`
 	// Blocker is the key of the last fault that was pointed out, until it is gone.
 	Blocker string `json:"blocker,omitempty"`
 	// Code is a digest of the code at the last turn, and Passed the number of tests that last passed.
@@ -67,9 +69,9 @@ type pending struct {
 	Tries int `json:"tries,omitempty"`
 }
 
-// These bound the state. A turn adds about five digests, so 100 turns fit.
+// These bound the state. A turn adds at most about eight digests, so 100 turns fit.
 const (
-	mostSaid = 640
+	mostSaid = 800
 	mostKeys = 160
 	bestForm = 3
 )

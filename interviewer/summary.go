@@ -7,7 +7,8 @@ import (
 )
 
 // sumUp tells the candidate what went well and the one thing most worth practising, from what was seen.
-func (t *turn) sumUp() {
+// What was already said is repeated only when asked for.
+func (t *turn) sumUp(asked bool) {
 	t.reply.FollowUpType = TypeEvaluation
 	strengths := slices.DeleteFunc([]string{noteClarified, notePlanned, noteEdgesNamed, noteCostRight}, func(note string) bool {
 		return !t.memory.noted(note) || note == noteCostRight && t.memory.noted(noteCostWrong)
@@ -16,10 +17,10 @@ func (t *turn) sumUp() {
 		strengths = append(strengths, noteAllPassed)
 	}
 	if len(strengths) > 0 {
-		t.say("summary.strengths", "strengths", t.list("strength.", strengths[max(0, len(strengths)-3):]))
+		t.choose("summary.strengths", []string{"strengths", t.list("strength.", strengths[max(0, len(strengths)-3):])}, asked)
 	}
 	if gap := t.biggestGap(); gap != "" {
-		t.say("summary.gap." + gap)
+		t.choose("summary.gap."+gap, nil, asked)
 	} else if len(strengths) == 0 {
 		t.say("summary.early")
 	}

@@ -46,6 +46,8 @@ const (
 	noteCostWrong  = "cost_wrong"
 	noteEdgesNamed = "edges_named"
 	noteEvaded     = "evaded"
+	noteDeclined   = "declined"
+	noteHeldBack   = "held_back"
 	noteHelped     = "helped"
 	noteAllPassed  = "all_passed"
 	noteFarewell   = "farewell"
@@ -177,6 +179,9 @@ func (t *turn) passNote() string {
 
 // analysable reports whether there is enough code for its cost to mean something.
 func (t *turn) analysable() bool { return t.facts.Runnable() && !t.facts.Unfinished }
+
+// writing reports whether the candidate is best left to get some code down.
+func (t *turn) writing() bool { return t.memory.Stage == StageCoding && !t.analysable() }
 
 // codeComplete reports whether the interview may move past the writing of the code.
 func (t *turn) codeComplete() bool {

@@ -32,23 +32,27 @@ func (t *turn) label(key string, fills ...string) string {
 	return ""
 }
 
-// say adds the wording of key that has gone unsaid the longest, and reports whether key has any.
-func (t *turn) say(key string, fills ...string) bool {
-	variants := t.wordings(key, fills...)
-	if len(variants) == 0 {
-		return false
-	}
-	t.utter(slices.MinFunc(variants, func(a, b string) int { return t.memory.lastSaid(a) - t.memory.lastSaid(b) }))
-	return true
-}
+// say adds the wording of key that has gone unused the longest, and reports whether key has any.
+func (t *turn) say(key string, fills ...string) bool { return t.choose(key, fills, true) }
 
 // sayNew is say for a remark that is better left out than made twice.
-func (t *turn) sayNew(key string, fills ...string) bool {
-	text, found := t.firstUnsaid(t.wordings(key, fills...))
-	if found {
-		t.utter(text)
+func (t *turn) sayNew(key string, fills ...string) bool { return t.choose(key, fills, false) }
+
+// choose rotates patterns, not finished sentences: the same pattern with another word in it still sounds the same.
+func (t *turn) choose(key string, fills []string, mayRepeat bool) bool {
+	patterns, texts := t.wordings(key), t.wordings(key, fills...)
+	best := -1
+	for i, text := range texts {
+		if (mayRepeat || t.memory.lastSaid(text) < 0) && (best < 0 || t.memory.lastSaid(patterns[i]) < t.memory.lastSaid(patterns[best])) {
+			best = i
+		}
 	}
-	return found
+	if best < 0 {
+		return false
+	}
+	t.memory.record(patterns[best])
+	t.utter(texts[best])
+	return true
 }
 
 func (t *turn) utter(text string) {

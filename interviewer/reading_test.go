@@ -1,0 +1,175 @@
+package interviewer
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+)
+
+func TestStatedCosts(t *testing.T) {
+	for message, want := range map[string]string{
+		"linear":                                 "time O(n)",
+		"n log n":                                "time O(n log n)",
+		"it's nlogn":                             "time O(n log n)",
+		"O(N*M)":                                 "time O(n^2)",
+		"n squared, I guess":                     "time O(n^2)",
+		"O(n²)":                                  "time O(n^2)",
+		"O(n**2)":                                "time O(n^2)",
+		"big o of n":                             "time O(n)",
+		"O(2n + 5)":                              "time O(n)",
+		"O(V + E)":                               "time O(n)",
+		"O((n + m) log n)":                       "time O(n log n)",
+		"O(n log(n))":                            "time O(n log n)",
+		"O(log(min(m, n)))":                      "time O(log n)",
+		"O(n * 2^n)":                             "time O(2^n)",
+		"O(n!)":                                  "time O(2^n)",
+		"O(26) memory":                           "space O(1)",
+		"O(n) time and O(1) space":               "time O(n), space O(1)",
+		"time O(n) space O(1)":                   "time O(n), space O(1)",
+		"Space is linear, time is quadratic.":    "time O(n^2), space O(n)",
+		"For space, O(n)":                        "space O(n)",
+		"O(n) for both time and space":           "time O(n), space O(n)",
+		"linear time, same for space":            "time O(n), space O(n)",
+		"O(n) with no extra space":               "time O(n), space O(1)",
+		"it's not O(n^2) but O(n)":               "time O(n)",
+		"linear rather than quadratic":           "time O(n)",
+		"Each lookup is O(1), so O(n) total":     "time O(n)",
+		"sorting is n log n, then a linear scan": "time O(n log n)",
+		"Brute force is O(n^2). Mine is O(n).":   "time O(n)",
+		"O(n) because each lookup takes constant time": "time O(n)",
+		"平方": "time O(n^2)",
+		"时间复杂度是O（n），空间复杂度O(1)": "time O(n), space O(1)",
+		"不是平方，是线性的":            "time O(n)",
+		"时间和空间都是线性的":           "time O(n), space O(n)",
+		"I do a linear scan":   "",
+		"it isn't linear":      "",
+		"call foo(n) twice":    "",
+		"求平方根":                 "",
+	} {
+		var got []string
+		for _, cost := range newPassage(message).statedCosts("") {
+			got = append(got, fmt.Sprint(cost.resource, " ", cost.class))
+		}
+		if strings.Join(got, ", ") != want {
+			t.Errorf("%q states %q, want %q", message, got, want)
+		}
+	}
+}
+
+func TestAnUnsureEstimateDefersToTheCandidate(t *testing.T) {
+	for confidence, want := range map[analysis.Confidence]Outcome{analysis.High: Mismatched, analysis.Low: Unverified} {
+		known, err := facts.Gather(nil, analysis.Python, "def f(items):\n    for item in items:\n        print(item)\n", nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		known.Analysis.Estimate.Confidence = confidence
+		reply := newTurn(Request{Message: "It is cubic."}, known).decide().reply
+		if claims := reply.Assessment.Claims; len(claims) != 1 || claims[0].Outcome != want {
+			t.Errorf("with %s confidence: %+v", confidence, claims)
+		}
+	}
+}
+
+func TestProposedTechniques(t *testing.T) {
+	for message, want := range map[string]string{
+		"I'd keep a dictionary of what I've seen":  "hash_map",
+		"sort it first, then use two pointers":     "sorting two_pointers",
+		"BFS rather than DFS":                      "bfs",
+		"no need for a heap, I can sort":           "sorting",
+		"recursion would be too slow, so memoise":  "dynamic_programming",
+		"a priority queue":                         "heap",
+		"不用排序，用哈希表就行":                              "hash_map",
+		"I sort of know that the input is sorted":  "",
+		"the call stack could overflow":            "",
+		"I return both indices and set it to zero": "",
+	} {
+		if got := strings.Join(newPassage(message).affirmedMembers("technique."), " "); got != want {
+			t.Errorf("%q proposes %q, want %q", message, got, want)
+		}
+	}
+}
+
+func TestProseStaysText(t *testing.T) {
+	for text, want := range map[string]string{
+		"![x](http://a.example/x) <b>":  `!\[x\](http\://a.example/x) \<b>`,
+		"# one\n\n*two*":                `\# one \*two\*`,
+		"1. keep `a[i] < b` and ` this": "1\\. keep `a[i] < b` and \\` this",
+		"\\`<b>`":                       "\\\\`<b>`",
+	} {
+		if got := prose(text); got != want {
+			t.Errorf("prose(%q) = %q, want %q", text, got, want)
+		}
+	}
+}
+
+var placeholder = regexp.MustCompile(`\{\w+\}`)
+
+func TestLanguagesSayTheSameThings(t *testing.T) {
+	books := languages().books
+	placeholders := func(text string) []string {
+		return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(text, -1))))
+	}
+	if en, zh := slices.Sorted(maps.Keys(books[english])), slices.Sorted(maps.Keys(books[chinese])); !slices.Equal(en, zh) {
+		t.Fatalf("the languages have different keys:\n%v\n%v", en, zh)
+	}
+	for key, variants := range books[english] {
+		if len(books[chinese][key]) != len(variants) {
+			t.Errorf("%s has another number of wordings in Chinese", key)
+			continue
+		}
+		for i, variant := range variants {
+			if !slices.Equal(placeholders(variant), placeholders(books[chinese][key][i])) {
+				t.Errorf("%s has other placeholders in Chinese", key)
+			}
+			for _, text := range []string{variant, books[chinese][key][i]} {
+				if marks := strings.Count(text, "?") + strings.Count(text, "？"); marks > 1 || marks == 1 && !endsInQuestionMark(text) {
+					t.Errorf("%s asks more than one thing: %s", key, text)
+				}
+			}
+		}
+	}
+}
+
+// A misspelt key would otherwise be a silent gap in a sentence.
+func TestEveryKeyInTheCodeExists(t *testing.T) {
+	known := map[string]bool{}
+	var collect func(*cueTrie)
+	collect = func(node *cueTrie) {
+		for _, cue := range node.cues {
+			known["cue "+cue] = true
+		}
+		for _, next := range node.next {
+			collect(next)
+		}
+	}
+	collect(languages().cues)
+	for key := range languages().books[english] {
+		known["wording "+key] = true
+	}
+	uses := map[string]*regexp.Regexp{
+		"wording ": regexp.MustCompile(`t\.(?:say|sayNew|label|wordings|press)\("([\w.]*\w)"[,)]`),
+		"cue ":     regexp.MustCompile(`(?:p|message|asked)\.(?:has|affirms|find)\("([\w.]*\w)"[,)]`),
+	}
+	paths, _ := filepath.Glob("*.go")
+	for _, path := range paths {
+		source, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for kind, use := range uses {
+			for _, match := range use.FindAllSubmatch(source, -1) {
+				if !known[kind+string(match[1])] {
+					t.Errorf("%s uses the unknown %s%s", path, kind, match[1])
+				}
+			}
+		}
+	}
+}
