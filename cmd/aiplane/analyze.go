@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -10,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
@@ -83,33 +85,43 @@ func (r analyzeRun) analyzeAll(ctx context.Context, paths []string) error {
 	for _, path := range paths {
 		files = append(files, r.filesUnder(path)...)
 	}
+	// Little stays alive between files, so the default would collect garbage hundreds of times a second.
+	defer debug.SetGCPercent(debug.SetGCPercent(400))
 	progress := newFileProgress(r.stderr, len(files))
 	defer progress.clear()
 	var total analysis.Summary
 	failed := 0
 	for outcome := range r.start(ctx, files) {
-		var file analyzed
+		var batch []analyzed
 		select {
-		case file = <-outcome:
+		case batch = <-outcome:
 		case <-ctx.Done():
-			return ctx.Err()
 		}
-		if file.err != nil && len(files) == 1 {
-			return fmt.Errorf("%s: %w", printable(file.path), file.err)
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 		progress.clear()
-		if file.err != nil {
-			failed++
-			fmt.Fprintf(r.stderr, "aiplane: %s: %v\n", printable(file.path), file.err)
-		} else {
-			if err := r.print(file); err != nil {
-				return fmt.Errorf("write the report: %w", err)
+		var report bytes.Buffer
+		for _, file := range batch {
+			switch {
+			case file.err != nil && len(files) == 1:
+				return fmt.Errorf("%s: %w", printable(file.path), file.err)
+			case file.err != nil:
+				failed++
+				fmt.Fprintf(r.stderr, "aiplane: %s: %v\n", printable(file.path), file.err)
+			default:
+				if err := r.print(&report, file); err != nil {
+					return err
+				}
+				total.DiagnosticCount += file.result.Summary.DiagnosticCount
+				total.ErrorCount += file.result.Summary.ErrorCount
+				total.WarningCount += file.result.Summary.WarningCount
 			}
-			total.DiagnosticCount += file.result.Summary.DiagnosticCount
-			total.ErrorCount += file.result.Summary.ErrorCount
-			total.WarningCount += file.result.Summary.WarningCount
 		}
-		progress.advance()
+		if _, err := report.WriteTo(r.stdout); err != nil {
+			return fmt.Errorf("write the report: %w", err)
+		}
+		progress.advance(len(batch))
 	}
 	progress.clear()
 	if err := ctx.Err(); err != nil {
@@ -124,34 +136,39 @@ func (r analyzeRun) analyzeAll(ctx context.Context, paths []string) error {
 	return nil
 }
 
-func (r analyzeRun) print(file analyzed) error {
+func (r analyzeRun) print(w io.Writer, file analyzed) error {
 	if r.asJSON {
-		encoder := json.NewEncoder(r.stdout)
+		encoder := json.NewEncoder(w)
 		encoder.SetEscapeHTML(false)
 		return encoder.Encode(file.result)
 	}
-	_, err := io.WriteString(r.stdout, analysisReport(file.result, file.code))
+	_, err := io.WriteString(w, analysisReport(file.result, file.code))
 	return err
 }
 
-// start analyzes files in parallel. The outcomes come in the order of files, and the
-// channel's capacity bounds how far the work runs ahead of the reader.
-func (r analyzeRun) start(ctx context.Context, files []analyzed) <-chan chan analyzed {
-	outcomes := make(chan chan analyzed, 2*runtime.GOMAXPROCS(0))
+// start analyzes files in parallel. Each outcome is a run of neighbouring files, because handing
+// over a single one costs nearly as much as analyzing it. The outcomes come in the order of
+// files, and the channel's capacity bounds how far the work runs ahead of the reader.
+func (r analyzeRun) start(ctx context.Context, files []analyzed) <-chan chan []analyzed {
+	workers := runtime.GOMAXPROCS(0)
+	outcomes := make(chan chan []analyzed, workers)
 	go func() {
 		defer close(outcomes)
-		for _, file := range files {
-			outcome := make(chan analyzed, 1)
+		for batch := range slices.Chunk(files, min(1+len(files)/(4*workers), 64)) {
+			outcome := make(chan []analyzed, 1)
 			select {
 			case outcomes <- outcome:
 			case <-ctx.Done():
 				return
 			}
 			go func() {
-				if file.err == nil {
-					file.code, file.result, file.err = r.analyzeFile(file.path)
+				batch = slices.Clone(batch)
+				for i := 0; i < len(batch) && ctx.Err() == nil; i++ {
+					if file := &batch[i]; file.err == nil {
+						file.code, file.result, file.err = r.analyzeFile(file.path)
+					}
 				}
-				outcome <- file
+				outcome <- batch
 			}()
 		}
 	}()
@@ -250,8 +267,8 @@ func newFileProgress(w io.Writer, total int) *fileProgress {
 	return progress
 }
 
-func (p *fileProgress) advance() {
-	p.done++
+func (p *fileProgress) advance(files int) {
+	p.done += files
 	if p.terminal != nil && time.Since(p.started) > 500*time.Millisecond {
 		fmt.Fprintf(p.terminal, "analyzed %d of %d files", p.done, p.total)
 		p.shown = true
