@@ -40,7 +40,10 @@ func Analyze(file string, language Language, code string) (*Result, error) {
 	case !isText(code):
 		return nil, ErrNotText
 	}
-	r := &Result{File: file, Language: language, Diagnostics: []Diagnostic{}, Complexity: []FunctionMetrics{}, Duplications: []Duplication{}}
+	r := &Result{
+		File: file, Language: language, Diagnostics: []Diagnostic{}, Complexity: []FunctionMetrics{}, Duplications: []Duplication{},
+		ToolResults: make([]ToolResult, 0, 5),
+	}
 	parsed := &tree.File{Language: tree.Language(language), Root: &tree.Node{Kind: tree.Block}}
 	var functions []metrics.Function
 	r.stage(toolParser, func() bool {
@@ -70,6 +73,9 @@ func Analyze(file string, language Language, code string) (*Result, error) {
 		r.Estimate, r.Outline = describe(parsed)
 		return true
 	})
+	if parsed.Release != nil {
+		parsed.Release()
+	}
 	return r, nil
 }
 

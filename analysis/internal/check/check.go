@@ -55,7 +55,7 @@ type Finding struct {
 
 var (
 	all    []*Check
-	byKind = map[tree.Kind][]*Check{}
+	byKind [256][]*Check
 )
 
 func register(c Check) {

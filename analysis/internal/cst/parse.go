@@ -12,7 +12,6 @@ import "C"
 import (
 	"errors"
 	"runtime"
-	"slices"
 	"strings"
 	"sync"
 	"unsafe"
@@ -70,7 +69,18 @@ func (g *Grammar) Parse(source string) (Node, error) {
 	}
 	g.parsers.Put(p)
 	defer C.free(unsafe.Pointer(flat.nodes))
-	return Node{tree: &syntaxTree{g, slices.Clone(unsafe.Slice(flat.nodes, flat.count))}}, nil
+	t := trees.Get().(*syntaxTree)
+	t.Grammar, t.nodes = g, append(t.nodes[:0], unsafe.Slice(flat.nodes, flat.count)...)
+	return Node{tree: t}, nil
+}
+
+var trees = sync.Pool{New: func() any { return new(syntaxTree) }}
+
+// Release hands the memory of n's tree on to the next parse. It is optional, and no node of the tree may be used after it.
+func (n Node) Release() {
+	if n.tree != nil {
+		trees.Put(n.tree)
+	}
 }
 
 // FirstError parses source again to find the offset just after the last token that made sense.

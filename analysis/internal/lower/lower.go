@@ -7,6 +7,7 @@ package lower
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -68,9 +69,12 @@ func Parse(language tree.Language, source string) (*tree.File, error) {
 		characters: characterOffsets(source),
 		lines:      strings.Count(source, "\n") + 1,
 		types:      map[string]*tree.Type{},
+		memory:     memories.Get().(*memory),
 	}
+	l.memory.lendTo(l.file)
 	root := l.parse(d.grammar)
-	l.chunk = root.Size()/4 + 1
+	defer root.Release()
+	l.file.Nodes = slices.Grow(l.file.Nodes, root.Size()/2)
 	l.file.Root = l.block(root)
 	resolve(l.file)
 	if language == tree.Python && len(l.file.Errors) == 0 {
@@ -102,9 +106,7 @@ type lowerer struct {
 	characters   []int32
 	types        map[string]*tree.Type
 	lines, depth int
-	// Nodes are allocated chunk at a time.
-	chunk int
-	spare []tree.Node
+	memory       *memory
 }
 
 // characterOffsets maps byte offsets to character offsets. It is nil when they are the same.
@@ -145,12 +147,7 @@ func (l *lowerer) position(n cst.Node) tree.Position {
 
 // at allocates a copy of node at the place of n.
 func (l *lowerer) at(n cst.Node, node tree.Node) *tree.Node {
-	if len(l.spare) == 0 {
-		l.spare = make([]tree.Node, l.chunk)
-		l.chunk = l.chunk/2 + 8
-	}
-	placed := &l.spare[0]
-	l.spare = l.spare[1:]
+	placed := l.memory.node()
 	*placed = node
 	placed.Position = l.position(n)
 	_, placed.EndLine = n.Lines()

@@ -1,6 +1,10 @@
 package lower
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 // resolver links names to variables and calls to functions.
 type resolver struct {
@@ -119,7 +123,7 @@ func (r *resolver) declare(name *tree.Node, in *scope) *tree.Variable {
 
 func use(n *tree.Node, v *tree.Variable) {
 	if n.Var = v; v != nil {
-		v.Uses = append(v.Uses, n)
+		v.Uses = append(slices.Grow(v.Uses, max(0, 8-len(v.Uses))), n)
 	}
 }
 

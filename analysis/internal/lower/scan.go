@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -10,7 +11,7 @@ import (
 
 // scan collects the tokens and the comments.
 func (l *lowerer) scan(root cst.Node) {
-	l.file.Tokens = make([]tree.Token, 0, root.Size()*2/3)
+	l.file.Tokens = slices.Grow(l.file.Tokens, root.Size()*3/4)
 	root.Walk(func(n cst.Node) bool {
 		kind, whole := tokenKind(n)
 		if !whole {

@@ -36,6 +36,8 @@ type File struct {
 	Errors []SyntaxError
 	// Truncated says that code nested deeper than [MaxDepth] is missing from the tree.
 	Truncated bool
+	// Release hands the file's memory on to the next one. It is optional, and no node may be used after it.
+	Release func()
 }
 
 // TextOf is the source text of n.

@@ -5,10 +5,17 @@ func (n *Node) EachChild(visit func(*Node)) {
 	if n == nil {
 		return
 	}
-	for _, child := range [...]*Node{n.Init, n.Cond, n.X, n.Y} {
-		if child != nil {
-			visit(child)
-		}
+	if n.Init != nil {
+		visit(n.Init)
+	}
+	if n.Cond != nil {
+		visit(n.Cond)
+	}
+	if n.X != nil {
+		visit(n.X)
+	}
+	if n.Y != nil {
+		visit(n.Y)
 	}
 	if n.Kind == Try && n.Body != nil {
 		visit(n.Body)
