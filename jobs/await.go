@@ -17,19 +17,28 @@ func (q *Queue) Await(ctx context.Context, id uuid.UUID, wait time.Duration) (*s
 
 // AwaitIf is [Queue.Await] for a request that must pass a test. One that does not is not found.
 func (q *Queue) AwaitIf(ctx context.Context, id uuid.UUID, wait time.Duration, isVisible func(*store.Request) bool) (*store.Request, error) {
+	var request *store.Request
+	err := q.watch(ctx, id, wait, func() (isDone bool, err error) {
+		if request, err = q.store.Request(ctx, id); err == nil && !isVisible(request) {
+			err = store.ErrRequestNotFound
+		}
+		return err == nil && request.HasEnded(), err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return request, nil
+}
+
+// watch calls look at once, whenever the request or room with this id may have changed, and when the wait is over.
+func (q *Queue) watch(ctx context.Context, id uuid.UUID, wait time.Duration, look func() (isDone bool, err error)) error {
 	changed, unsubscribe := q.listener.Subscribe(id)
 	defer unsubscribe()
 	timeout := time.NewTimer(wait)
 	defer timeout.Stop()
 	for isLastLook := wait <= 0; ; {
-		request, err := q.store.Request(ctx, id)
-		switch {
-		case err != nil:
-			return nil, err
-		case !isVisible(request):
-			return nil, store.ErrRequestNotFound
-		case request.HasEnded() || isLastLook:
-			return request, nil
+		if isDone, err := look(); err != nil || isDone || isLastLook {
+			return err
 		}
 		select {
 		case <-changed:
@@ -38,7 +47,7 @@ func (q *Queue) AwaitIf(ctx context.Context, id uuid.UUID, wait time.Duration, i
 		case <-q.listener.Stopped():
 			isLastLook = true
 		case <-ctx.Done():
-			return nil, ctx.Err()
+			return ctx.Err()
 		}
 	}
 }

@@ -110,6 +110,7 @@ func New(config Config) (*Queue, error) {
 		store.KindAnalysis:     {queue: queueInteractive, timeout: interactiveTimeout, run: runAnalysis},
 		store.KindRun:          {queue: queueExecution, timeout: executionTimeout, run: q.runProgram},
 		store.KindSubmission:   {queue: queueExecution, timeout: executionTimeout, run: q.runSubmission},
+		store.KindReport:       {queue: queueBackground, timeout: reportTimeout, run: q.runReport, after: reportedWork},
 		store.KindObservations: {queue: queueNotes, timeout: interactiveTimeout, run: q.runNotes, after: earlierNotes},
 	}
 	q.backlog = &backlog{limit: cmp.Or(config.MaxQueued, defaultMaxQueued), count: q.openByQueue, open: map[string]int{}}

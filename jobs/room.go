@@ -10,15 +10,24 @@ import (
 )
 
 // ChangeRoom is [store.Store.ChangeRoom] together with the jobs that the change sets off.
-func (q *Queue) ChangeRoom(ctx context.Context, id uuid.UUID, actor *uuid.UUID, change func(*room.Room) error) (store.RoomChange, error) {
-	return q.store.ChangeRoom(ctx, id, actor, change)
+func (q *Queue) ChangeRoom(ctx context.Context, id uuid.UUID, actor *uuid.UUID, change func(*room.Room) error) (changed store.RoomChange, err error) {
+	err = q.store.InTx(ctx, func(ctx context.Context) error {
+		if changed, err = q.store.ChangeRoom(ctx, id, actor, change); err != nil || !changed.EndedSession() {
+			return err
+		}
+		return q.queueReportIfDue(ctx, *changed.After.SessionID)
+	})
+	return changed, err
 }
 
 // AddFeedback stores feedback together with the jobs that it sets off.
 func (q *Queue) AddFeedback(ctx context.Context, session *store.Session, feedback store.Feedback) (stored store.Feedback, err error) {
 	err = q.store.InTx(ctx, func(ctx context.Context) error {
-		stored, err = q.store.AddFeedback(ctx, session, feedback)
-		return err
+		if stored, err = q.store.AddFeedback(ctx, session, feedback); err != nil {
+			return err
+		}
+		// The feedback's event holds the room's turn, so a finish is either seen here or comes after the feedback.
+		return q.queueReportIfDue(ctx, session.ID)
 	})
 	return stored, err
 }

@@ -85,6 +85,8 @@ func New(config Config) (http.Handler, error) {
 	s.reviewRoutes()
 	s.analysisRoutes()
 	s.executionRoutes()
+	s.sessionRoutes()
+	s.reportRoutes()
 	s.weaknessRoutes()
 	s.platformJobRoutes()
 	s.adminRoutes()

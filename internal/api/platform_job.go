@@ -5,6 +5,7 @@ import (
 
 	"github.com/aiplane/aiplane/internal/store"
 	"github.com/aiplane/aiplane/jobs"
+	"github.com/aiplane/aiplane/report"
 )
 
 const platformTag = "Host platform"
@@ -17,20 +18,20 @@ func (s *server) platformJobRoutes() {
 type platformPoll struct {
 	JobState
 	*jobs.NotesResult
+	*report.Report
 }
 
-// platformViews holds the kinds of job that a platform may poll.
-var platformViews = map[store.Kind]func(*store.Request) (platformPoll, error){
-	store.KindObservations: func(request *store.Request) (view platformPoll, err error) {
-		view.JobState, view.NotesResult, err = stateOf[jobs.NotesResult](request)
-		return view, err
-	},
-}
-
-func (s *server) pollPlatformJob(ctx context.Context, in *pollInput) (platformPoll, error) {
-	request, err := s.Queue.AwaitIf(ctx, in.JobID, in.wait(), func(r *store.Request) bool { return platformViews[r.Kind] != nil })
+func (s *server) pollPlatformJob(ctx context.Context, in *pollInput) (view platformPoll, err error) {
+	request, err := s.Queue.AwaitIf(ctx, in.JobID, in.wait(), func(r *store.Request) bool {
+		return r.Kind == store.KindObservations || r.Kind == store.KindReport
+	})
 	if err != nil {
-		return platformPoll{}, err
+		return view, err
 	}
-	return platformViews[request.Kind](request)
+	view.JobState, view.NotesResult, err = stateOf[jobs.NotesResult](request)
+	if err == nil && request.Kind == store.KindReport && request.Status == store.Ready {
+		view.NotesResult = nil
+		view.Report, err = s.Queue.ReportOf(ctx, request)
+	}
+	return view, err
 }

@@ -1,0 +1,81 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/report"
+)
+
+// ErrReportNotReady is returned for a session that has no report yet.
+var ErrReportNotReady = fault.New(fault.NotFound, "SESSION_REPORT_NOT_READY", "The report is not ready. It is written once the room has finished; add ?wait=30 to wait for it.")
+
+// rememberedSessions is how far back a report looks for scores and for problems already solved.
+const rememberedSessions = 100
+
+// SaveReport stores the report of a session's candidate in place of any earlier one.
+func (s *Store) SaveReport(ctx context.Context, session *Session, r *report.Report) error {
+	return s.exec(ctx, `
+		INSERT INTO reports (session_id, user_id, held_at, overall_score, scorecard, body) VALUES ($1, $2, $3, CASE WHEN $4 THEN $5::int END, $6, $7)
+		ON CONFLICT (session_id) DO UPDATE SET user_id = $2, held_at = $3, overall_score = excluded.overall_score, scorecard = $6, body = $7`,
+		session.ID, session.CandidateID, session.CreatedAt, r.IsScored, r.OverallScore, r.Scorecard, r)
+}
+
+// Report returns a session's report, set among the earlier sessions that its candidate still keeps.
+func (s *Store) Report(ctx context.Context, sessionID uuid.UUID) (*report.Report, error) {
+	var r report.Report
+	var userID uuid.UUID
+	var heldAt time.Time
+	if err := s.db(ctx).QueryRow(ctx, `SELECT body, user_id, held_at FROM reports WHERE session_id = $1`, sessionID).Scan(&r, &userID, &heldAt); err != nil {
+		return nil, whenMissing(err, ErrReportNotReady)
+	}
+	history, err := s.History(ctx, userID, sessionID, heldAt)
+	r.Recall(history)
+	return &r, err
+}
+
+// History returns what is known of a user up to one of their sessions.
+func (s *Store) History(ctx context.Context, userID, sessionID uuid.UUID, heldAt time.Time) (history report.History, err error) {
+	history.Earlier, err = collect(ctx, s, itself[report.Scorecard], keptScorecards+` AND p.held_at <= $3 AND p.session_id <> $4 `+latestScorecards,
+		userID, rememberedSessions, heldAt, sessionID)
+	if err == nil {
+		history.Weaknesses, err = s.summarizeLatest(ctx, userID, &heldAt, nil)
+	}
+	return history, err
+}
+
+const (
+	keptScorecards = `SELECT scorecard FROM reports p WHERE p.user_id = $1
+		AND (SELECT is_hidden FROM attendees a WHERE (a.session_id, a.user_id) = (p.session_id, p.user_id)) IS NOT TRUE`
+	latestScorecards = ` ORDER BY p.held_at DESC LIMIT $2`
+)
+
+// Scorecards returns the figures of the user's latest reports, the latest first.
+func (s *Store) Scorecards(ctx context.Context, userID uuid.UUID, limit int) ([]report.Scorecard, error) {
+	return collect(ctx, s, itself[report.Scorecard], keptScorecards+latestScorecards, userID, limit)
+}
+
+// Scorecard returns the figures of a session's report.
+func (s *Store) Scorecard(ctx context.Context, sessionID uuid.UUID) (card report.Scorecard, err error) {
+	err = s.db(ctx).QueryRow(ctx, `SELECT scorecard FROM reports WHERE session_id = $1`, sessionID).Scan(&card)
+	return card, whenMissing(err, ErrReportNotReady)
+}
+
+// ReportState reports whether a session has a report, and whether one is being written.
+func (s *Store) ReportState(ctx context.Context, session *Session) (exists, isPending bool, err error) {
+	err = s.db(ctx).QueryRow(ctx, `
+		SELECT EXISTS (SELECT FROM reports WHERE session_id = $1),
+			EXISTS (SELECT FROM requests WHERE room_id = $2 AND kind = 'report' AND completed_at IS NULL)`,
+		session.ID, session.RoomID).Scan(&exists, &isPending)
+	return exists, isPending, err
+}
+
+// PracticeProblems returns the published problems among ids, and the oldest few hundred others.
+func (s *Store) PracticeProblems(ctx context.Context, ids []uuid.UUID) ([]ProblemSummary, error) {
+	const published = `SELECT ` + problemColumns + ` FROM problems WHERE is_published AND deleted_at IS NULL AND origin <> 'platform'`
+	return collect(ctx, s, (*ProblemSummary).fields, `
+		(`+published+` AND id = ANY ($1)) UNION (`+published+` ORDER BY created_at LIMIT 300) ORDER BY created_at, slug`, ids)
+}

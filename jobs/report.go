@@ -1,0 +1,156 @@
+package jobs
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/report"
+)
+
+const (
+	// reportModelTimeout leaves the job the time to finish by the rules when a model hangs.
+	reportModelTimeout = 60 * time.Second
+	reportTimeout      = 2 * time.Minute
+)
+
+var (
+	errNoCandidate = fault.New(fault.NotFound, "SESSION_REPORT_UNAVAILABLE", "The session has no candidate, and so no report.")
+	errUnfinished  = fault.New(fault.Invalid, "ROOM_INVALID_STATE", "A report is written once the room has finished.")
+)
+
+// reportInput is also the request's result: the report has a table of its own.
+type reportInput struct {
+	SessionID uuid.UUID `json:"sessionId"`
+}
+
+// QueueReport queues the report of a finished session, in the transaction of ctx, whatever the limits.
+func (q *Queue) QueueReport(ctx context.Context, sessionID uuid.UUID) (uuid.UUID, error) {
+	session, err := q.store.Session(ctx, sessionID)
+	switch {
+	case err != nil:
+		return uuid.Nil, err
+	case session.CandidateID == nil:
+		return uuid.Nil, errNoCandidate
+	case session.FinishedAt == nil:
+		return uuid.Nil, errUnfinished
+	}
+	request, err := q.insert(ctx, store.Request{Kind: store.KindReport, RoomID: &session.RoomID, UserID: *session.CandidateID}, reportInput{sessionID})
+	if err != nil {
+		return uuid.Nil, err
+	}
+	return request.ID, nil
+}
+
+// queueReportIfDue is [Queue.QueueReport] for a session that may be running still, or have no candidate.
+func (q *Queue) queueReportIfDue(ctx context.Context, sessionID uuid.UUID) error {
+	if _, err := q.QueueReport(ctx, sessionID); !errors.Is(err, errNoCandidate) && !errors.Is(err, errUnfinished) {
+		return err
+	}
+	return nil
+}
+
+// ReportOf returns the report that a ready request wrote, or a later one of the same session.
+func (q *Queue) ReportOf(ctx context.Context, request *store.Request) (*report.Report, error) {
+	input, err := decode[reportInput](request.Input)
+	if err != nil {
+		return nil, err
+	}
+	return q.store.Report(ctx, input.SessionID)
+}
+
+// AwaitReport returns a session's report as soon as there is one and no newer one is on its way.
+// When the wait is over it returns the one there is, and says whether that is about to be replaced.
+func (q *Queue) AwaitReport(ctx context.Context, session *store.Session, wait time.Duration) (_ *report.Report, isStale bool, err error) {
+	err = q.watch(ctx, session.RoomID, wait, func() (isDone bool, err error) {
+		var exists bool
+		exists, isStale, err = q.store.ReportState(ctx, session)
+		return exists && !isStale, err
+	})
+	if err != nil {
+		return nil, false, err
+	}
+	written, err := q.store.Report(ctx, session.ID)
+	return written, isStale, err
+}
+
+// reportedWork is what a report reads. Earlier reports count too, so that the last one queued has the last word.
+func reportedWork(*store.Request) []store.Kind {
+	return append([]store.Kind{store.KindMessage, store.KindReport}, attemptKinds...)
+}
+
+func (q *Queue) runReport(ctx context.Context, request *store.Request) (outcome, error) {
+	input, err := decode[reportInput](request.Input)
+	if err != nil {
+		return outcome{}, err
+	}
+	session, err := q.store.Session(ctx, input.SessionID)
+	if err != nil {
+		return outcome{}, err
+	}
+	if !session.IsCandidate(request.UserID) {
+		return outcome{}, errNoCandidate
+	}
+	material, err := q.loadSession(ctx, session)
+	if err != nil {
+		return outcome{}, err
+	}
+	modelCtx, cancel := context.WithTimeout(ctx, reportModelTimeout)
+	defer cancel()
+	written, observed, err := report.Write(modelCtx, q.model, material)
+	if err != nil {
+		return outcome{}, unusable(err)
+	}
+
+	// The plan comes from the merged weaknesses, so this write cannot wait for the save step. It is safe to repeat.
+	seen := store.ObservedSession{ID: session.ID, At: session.CreatedAt, Problem: written.ProblemTitle, Exposure: observed.Exposure}
+	if written.IsScored {
+		seen.Score = &written.OverallScore
+	}
+	if _, err := q.store.ReplaceObservations(ctx, request.UserID, seen, q.embed(ctx, observed.Observations)); err != nil {
+		return outcome{}, err
+	}
+	if err := q.plan(ctx, session, written); err != nil {
+		return outcome{}, err
+	}
+	return outcome{result: input, attribution: written.Attribution, save: func(ctx context.Context) error {
+		if err := q.store.SaveReport(ctx, session, written); err != nil {
+			return err
+		}
+		return q.announce(request, store.EventReport, map[string]any{"sessionId": session.ID})(ctx)
+	}}, nil
+}
+
+func (q *Queue) plan(ctx context.Context, session *store.Session, written *report.Report) error {
+	history, err := q.store.History(ctx, *session.CandidateID, session.ID, session.CreatedAt)
+	if err != nil {
+		return err
+	}
+	nearest, err := q.NearestProblems(ctx, history.Targets())
+	if err != nil {
+		return err
+	}
+	var near []uuid.UUID
+	similarity := map[uuid.UUID]map[string]float64{}
+	for weaknessID, matches := range nearest {
+		for _, match := range matches {
+			if similarity[match.ProblemID] == nil {
+				near, similarity[match.ProblemID] = append(near, match.ProblemID), map[string]float64{}
+			}
+			similarity[match.ProblemID][weaknessID] = match.Similarity
+		}
+	}
+	problems, err := q.store.PracticeProblems(ctx, near)
+	var options []report.Option
+	for _, p := range problems {
+		options = append(options, report.Option{
+			ID: p.ID.String(), Slug: p.Slug, Title: p.Title, Difficulty: p.Difficulty, Tags: p.Tags, Similarity: similarity[p.ID],
+		})
+	}
+	written.Plan(history, options)
+	return err
+}

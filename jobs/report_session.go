@@ -1,0 +1,153 @@
+package jobs
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/hints"
+	"github.com/aiplane/aiplane/internal/sandbox"
+	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/report"
+	"github.com/aiplane/aiplane/review"
+)
+
+// A report reads the latest of each of these.
+const (
+	reportedMessages = 1000
+	reportedFeedback = 100
+	reportedAnalyses = 50
+)
+
+var attemptKinds = []store.Kind{store.KindRun, store.KindSubmission, store.KindHint, store.KindReview, store.KindAnalysis}
+
+// loadSession gathers the candidate's own part in a session.
+func (q *Queue) loadSession(ctx context.Context, session *store.Session) (report.Session, error) {
+	material := report.Session{ID: session.ID.String(), StartedAt: session.CreatedAt, CodingSeconds: session.CodingSeconds}
+	if session.ProblemID != nil {
+		stored, err := q.store.Problem(ctx, *session.ProblemID)
+		if err != nil {
+			return material, err
+		}
+		material.ProblemID, material.Problem = stored.ID.String(), stored.Content
+	}
+	language, code, err := q.store.LastCodeBy(ctx, session.RoomID, *session.CandidateID)
+	if err != nil {
+		return material, err
+	}
+	material.Final = report.Program{Language: analysis.Language(language), Code: code}
+	if err := q.loadAttempts(ctx, session, &material); err != nil {
+		return material, err
+	}
+	if material.Messages, err = q.loadTranscript(ctx, session); err != nil {
+		return material, err
+	}
+	feedback, err := q.store.Feedback(ctx, session.ID, store.PageRequest{Limit: reportedFeedback, SortOrder: "desc"})
+	for _, note := range slices.Backward(feedback.Items) {
+		if session.IsCandidate(note.CandidateID) {
+			material.Feedback = append(material.Feedback, report.Feedback{ID: note.ID.String(), Text: note.Text})
+		}
+	}
+	return material, err
+}
+
+func (q *Queue) loadTranscript(ctx context.Context, session *store.Session) ([]report.Message, error) {
+	page, err := q.store.Messages(ctx, session.RoomID, store.PageRequest{Limit: reportedMessages, SortOrder: "desc"})
+	var transcript []report.Message
+	for _, stored := range slices.Backward(page.Items) {
+		if !session.IsCandidate(stored.UserID) {
+			continue
+		}
+		message := report.Message{ID: stored.ID.String(), Role: stored.Role, Content: stored.Content, At: stored.CreatedAt}
+		if stored.Assessment != nil {
+			err = errors.Join(err, json.Unmarshal(stored.Assessment, &message.Assessment))
+		}
+		transcript = append(transcript, message)
+	}
+	return transcript, err
+}
+
+func (q *Queue) loadAttempts(ctx context.Context, session *store.Session, material *report.Session) error {
+	requests, err := q.store.RoomRequests(ctx, session.RoomID, attemptKinds...)
+	if err != nil {
+		return err
+	}
+	times, err := q.store.ResultTimes(ctx, session.RoomID)
+	if err != nil {
+		return err
+	}
+	final := attempt{Source: Source(material.Final)}
+	if session.ProblemID != nil {
+		final.ProblemID = *session.ProblemID
+	}
+	finalHash := final.hash()
+	for _, request := range requests {
+		// Anyone may have run or reviewed the candidate's final code, but only the candidate takes their hints.
+		isOnFinalCode := request.Kind != store.KindHint && slices.Equal(request.CodeHash, finalHash)
+		if request.Status != store.Ready || !session.IsCandidate(request.UserID) && !isOnFinalCode {
+			continue
+		}
+		if request.Kind == store.KindAnalysis {
+			err = addAnalysis(material, &request)
+		} else {
+			err = addAttempt(material, &request, final.ProblemID, times[request.ID])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	material.Analyses = material.Analyses[max(0, len(material.Analyses)-reportedAnalyses):]
+	return nil
+}
+
+// addAttempt leaves out work on a problem that the room has since moved on from.
+func addAttempt(material *report.Session, request *store.Request, problemID uuid.UUID, at time.Time) error {
+	input, err := decode[hintInput](request.Input)
+	if err != nil || input.ProblemID != problemID {
+		return err
+	}
+	made := report.Attempt{Program: report.Program(input.Source), Kind: report.AttemptKind(request.Kind), At: cmp.Or(at, request.CreatedAt)}
+	switch request.Kind {
+	case store.KindRun:
+		var run sandbox.RunResult
+		run, err = decode[sandbox.RunResult](request.Result)
+		made.Crash, made.CrashLine = run.CrashKind, run.CrashLine
+	case store.KindSubmission:
+		var submission sandbox.Submission
+		submission, err = decode[sandbox.Submission](request.Result)
+		made.Verdict = &submission.Verdict
+		for _, test := range submission.TestCases {
+			made.TestCases = append(made.TestCases, report.TestCase{
+				TestCaseIndex: test.TestCaseIndex, Passed: &test.Passed, TimedOut: test.TimedOut, IsHidden: test.IsHidden, ErrorMessage: test.ErrorMessage,
+			})
+		}
+	case store.KindHint:
+		var hint hints.Hint
+		// Talking a hint over, or asking for one when all is done, is not more help.
+		if hint, err = decode[hints.Hint](request.Result); input.FollowUp != nil || hint.Obstacle == hints.Done {
+			return err
+		}
+		made.HintLevel = string(hint.Level)
+	case store.KindReview:
+		var written review.Review
+		written, err = decode[review.Review](request.Result)
+		made.Suggestions = written.Suggestions
+	}
+	material.Attempts = append(material.Attempts, made)
+	return err
+}
+
+func addAnalysis(material *report.Session, request *store.Request) error {
+	found := report.Analysis{JobID: request.ID.String(), Status: "completed", CreatedAt: request.CreatedAt, CompletedAt: *request.CompletedAt}
+	err := errors.Join(json.Unmarshal(request.Input, &found), json.Unmarshal(request.Result, &found))
+	if found.Source == report.Ran || found.Source == report.Submitted {
+		material.Analyses = append(material.Analyses, found)
+	}
+	return err
+}

@@ -1,0 +1,183 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/interviewer"
+	"github.com/aiplane/aiplane/problem"
+	"github.com/aiplane/aiplane/weakness"
+)
+
+// Observed is what a session adds to its candidate's history.
+type Observed struct {
+	Observations []weakness.Observation
+	Exposure     weakness.Exposure
+}
+
+const (
+	maxSightings = 3
+	// dodgesToNote is how many evasive answers make a habit.
+	dodgesToNote = 2
+	// sourceInterview is the conversation with the interviewer.
+	sourceInterview weakness.Source = "interview"
+)
+
+// unwritten holds the checks that fire on any code that is not finished yet.
+var unwritten = []string{
+	analysis.RuleSyntaxError, "missing-return", "missing-base-case", "endless-loop", "never-updated", "loop-runs-once",
+	"undefined-name", "unused-function", "unused-parameter", "unused-variable", "lost-value",
+}
+
+// slips are the mistakes in a version that are no part of being on the way: the candidate vouches
+// for a submission, but may run or ask about code that is half written, or slow on purpose.
+func (v version) slips() []analysis.Diagnostic {
+	if v.Syntax != nil {
+		if v.Kind == Submitted {
+			return []analysis.Diagnostic{*v.Syntax}
+		}
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(v.Analysis.Diagnostics), func(d analysis.Diagnostic) bool {
+		isVouchedFor := v.Kind == Submitted && !v.Unfinished && d.Rule != analysis.RuleSyntaxError
+		return !facts.IsBug(d) || !isVouchedFor && slices.Contains(unwritten, d.Rule)
+	})
+}
+
+func (w *work) observe() Observed {
+	all := w.observeFinalCode()
+	for _, v := range slices.Backward(w.versions) {
+		all = append(all, v.observe()...)
+	}
+	all = append(all, w.observeConduct()...)
+	for _, feedback := range w.Feedback {
+		all = append(all, weakness.FromFeedback(weakness.SourcePeer, feedback.Text, feedback.ID)...)
+	}
+	return Observed{Observations: distinct(withoutCostSymptom(weakness.WithoutSymptoms(all))), Exposure: w.exposure()}
+}
+
+func (w *work) observeFinalCode() []weakness.Observation {
+	f := w.final
+	if !f.Runnable() {
+		return nil
+	}
+	code := strings.Join(f.Lines, "\n")
+	diagnostics := slices.DeleteFunc(slices.Clone(f.Analysis.Diagnostics), func(d analysis.Diagnostic) bool {
+		return d.Rule == analysis.RuleSyntaxError || f.Unfinished && slices.Contains(unwritten, d.Rule)
+	})
+	observations := weakness.FromDiagnostics(diagnostics, code)
+	if f.Unfinished {
+		return observations
+	}
+	return append(observations, weakness.FromCost(f.Analysis.Estimate, analysis.Class(f.Target.Time), analysis.Class(f.Target.Space), code)...)
+}
+
+func (v version) observe() []weakness.Observation {
+	code := strings.Join(v.Lines, "\n")
+	observations := weakness.FromDiagnostics(v.slips(), code)
+	switch {
+	case v.Kind == Submitted && v.Tested() && !v.Unfinished:
+		for _, failure := range weakness.FromTests(v.tests(), code) {
+			if len(v.TestCases) == 0 {
+				failure.Evidence.Detail = "A submission " + v.result() + "."
+			}
+			observations = append(observations, failure)
+		}
+	// A crash outside the candidate's own lines is the harness choking on what they typed as input.
+	case v.Kind == Ran && v.Crash != "" && v.Line(v.CrashLine) != "" && !v.Unfinished:
+		for _, crash := range weakness.FromTests([]weakness.Test{{Crash: string(v.Crash), CrashLine: v.CrashLine}}, code) {
+			crash.Evidence.Detail = "A run crashed with " + string(v.Crash) + "."
+			observations = append(observations, crash)
+		}
+	}
+	for i := range observations {
+		observations[i].Evidence.Reference = v.reference()
+	}
+	return observations
+}
+
+func (v version) tests() []weakness.Test {
+	var tests []weakness.Test
+	for _, test := range v.Attempt.Verdict.Tests {
+		// A slow first solution that was then improved is good practice.
+		if v.isFinal || !facts.OnlySlow(test) {
+			tests = append(tests, weakness.Test{
+				Index: test.Index, Tags: test.Tags, Passed: test.Status == problem.Passed, TimedOut: test.Status == problem.TimedOut,
+				Crash: string(test.CrashKind), CrashLine: test.CrashLine,
+			})
+		}
+	}
+	return tests
+}
+
+func (w *work) observeConduct() []weakness.Observation {
+	var hints []weakness.Hint
+	for _, hint := range w.hints {
+		hints = append(hints, weakness.Hint{Level: hint.HintLevel, Reference: hint.reference()})
+	}
+	observations := weakness.FromHints(hints)
+	for _, wrong := range w.talk.claims(interviewer.Mismatched) {
+		stated := weakness.Claim{Time: wrong.Claimed, Quote: wrong.message.Content, Reference: wrong.message.ID}
+		if wrong.Resource == "space" {
+			stated.Time, stated.Space = "", wrong.Claimed
+		}
+		// The interviewer has already let pass the claims that it had no sure estimate for.
+		estimate := analysis.Estimate{TimeClass: wrong.Estimated, SpaceClass: wrong.Estimated, Confidence: analysis.High}
+		observations = append(observations, weakness.FromClaim(stated, estimate)...)
+	}
+	if dodges := w.talk.dodges(); len(dodges) >= dodgesToNote {
+		for _, dodge := range dodges {
+			observations = append(observations, weakness.Observation{
+				Category: analysis.Communication, Description: "Gives vague answers to the interviewer's questions",
+				Evidence: weakness.Evidence{Source: sourceInterview, Excerpt: prefix(dodge.Content, excerptLength), Reference: dodge.ID},
+			})
+		}
+	}
+	return observations
+}
+
+// withoutCostSymptom leaves out "too slow" where a check has named the cause.
+func withoutCostSymptom(observations []weakness.Observation) []weakness.Observation {
+	explained := slices.ContainsFunc(observations, func(o weakness.Observation) bool {
+		check, known := analysis.CheckFor(o.Rule)
+		return known && check.Category == analysis.TimeComplexity && check.Severity != analysis.Info
+	})
+	return slices.DeleteFunc(observations, func(o weakness.Observation) bool { return explained && o.Rule == "cost/time" })
+}
+
+// distinct keeps a few sightings of each mistake, and one of a line that stood through many versions.
+func distinct(observations []weakness.Observation) []weakness.Observation {
+	var kept []weakness.Observation
+	seen := map[string][]string{}
+	for _, o := range observations {
+		if excerpts := seen[o.Description]; len(excerpts) < maxSightings && !slices.Contains(excerpts, o.Evidence.Excerpt) {
+			kept, seen[o.Description] = append(kept, o), append(excerpts, o.Evidence.Excerpt)
+		}
+	}
+	return kept
+}
+
+func (w *work) exposure() weakness.Exposure {
+	exposure := weakness.Exposure{
+		ClaimedCost:   len(w.talk.claims(interviewer.Matched))+len(w.talk.claims(interviewer.Mismatched)) > 0,
+		Communication: len(w.talk)+len(w.Feedback) > 0,
+	}
+	// A few lines that were given up on are no proof that a habit has gone.
+	if w.isWhole() {
+		exposure.Language = w.final.Language
+	}
+	for _, v := range w.versions {
+		if !v.Tested() {
+			continue
+		}
+		exposure.Language, exposure.Tested = v.Program.Language, true
+		for _, test := range v.Attempt.Verdict.Tests {
+			exposure.TestTags = append(exposure.TestTags, test.Tags...)
+		}
+	}
+	slices.Sort(exposure.TestTags)
+	exposure.TestTags = slices.Compact(exposure.TestTags)
+	return exposure
+}

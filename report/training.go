@@ -1,0 +1,192 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/aiplane/aiplane/weakness"
+)
+
+const (
+	planLength = 3
+	// unrelated is the similarity below which a problem gives no practice against a weakness.
+	unrelated = 0.15
+	// levelPenalty is the similarity that a problem loses for each step away from the candidate's level.
+	levelPenalty = 0.1
+	// The mean of the latest levelSessions scores moves the level up from stepUp, and down below stepDown.
+	levelSessions    = 3
+	stepUp, stepDown = 80, 50
+)
+
+var levels = []string{"easy", "medium", "hard"}
+
+// levelOf takes an unknown difficulty for the easiest.
+func levelOf(difficulty string) int { return max(0, slices.Index(levels, difficulty)) }
+
+// Exercise is a problem to practise next.
+type Exercise struct {
+	ProblemID  string `json:"problemId"`
+	Slug       string `json:"slug"`
+	Title      string `json:"title"`
+	Difficulty string `json:"difficulty"`
+	Reason     string `json:"reason"`
+	// WeaknessID is set if the problem was chosen against a weakness.
+	WeaknessID string `json:"weaknessId,omitempty"`
+}
+
+// Option is a problem that a plan may choose.
+type Option struct {
+	ID, Slug, Title, Difficulty string
+	// Tags begin with the problem's subject, such as "graphs".
+	Tags []string
+	// Similarity holds, by weakness id, how near the problem's vector is to that weakness's.
+	Similarity map[string]float64
+}
+
+// Targets returns the weaknesses that a plan works against.
+func (h History) Targets() []weakness.Weakness {
+	return first(slices.DeleteFunc(slices.Clone(h.Weaknesses), func(w weakness.Weakness) bool { return w.Resolved }), planLength)
+}
+
+// Plan chooses the next problems: the nearest to each of [History.Targets], then more at the candidate's level.
+// It never chooses the session's own problem, nor one already solved while there are others.
+func (r *Report) Plan(history History, options []Option) {
+	p := planner{played: append([]Scorecard{r.Scorecard}, history.Earlier...), subjects: map[string]bool{}}
+	p.level = p.nextLevel()
+	for _, option := range options {
+		if slices.ContainsFunc(p.played, option.is) {
+			p.subjects[option.subject()] = true
+		}
+		if !option.is(r.Scorecard) {
+			p.options = append(p.options, option)
+		}
+	}
+	if unsolved := slices.DeleteFunc(slices.Clone(p.options), p.isSolved); len(unsolved) > 0 {
+		p.options = unsolved
+	}
+
+	r.TrainingPlan = []Exercise{}
+	for _, target := range history.Targets() {
+		option, found := p.take(func(o Option) (float64, bool) {
+			return o.Similarity[target.ID] - levelPenalty*p.distance(o), o.Similarity[target.ID] >= unrelated && levelOf(o.Difficulty) <= p.level+1
+		})
+		if found {
+			r.TrainingPlan = append(r.TrainingPlan, option.exercise(target.ID, joined(" ",
+				fmt.Sprintf("Practice against %s.", quote(target.Description, 120)), option.about(), p.fit(option))))
+		}
+	}
+	for len(r.TrainingPlan) < planLength {
+		option, found := p.take(func(o Option) (float64, bool) { return p.novelty(o) - 2*p.distance(o), true })
+		if !found {
+			break
+		}
+		r.TrainingPlan = append(r.TrainingPlan, option.exercise("", p.reasonByLevel(option)))
+	}
+}
+
+type planner struct {
+	// played holds this session and the earlier ones, the latest first.
+	played  []Scorecard
+	options []Option
+	level   int
+	// subjects are those that the candidate has played, and planned those in the plan so far.
+	subjects map[string]bool
+	planned  []string
+}
+
+func (p *planner) nextLevel() int {
+	level, recent := levelOf(p.played[0].Difficulty), meanScore(first(scoredOnly(p.played), levelSessions))
+	switch latest := p.played[0]; {
+	case !latest.IsScored:
+	case latest.IsSolved && min(latest.OverallScore, *recent) >= stepUp:
+		level++
+	case !latest.IsSolved && *recent < stepDown:
+		level--
+	}
+	return min(max(level, 0), len(levels)-1)
+}
+
+// take removes and returns the allowed option of the highest worth. Of equals it takes the first.
+func (p *planner) take(worth func(Option) (value float64, isAllowed bool)) (Option, bool) {
+	best, bestValue := -1, 0.0
+	for i, option := range p.options {
+		if value, isAllowed := worth(option); isAllowed && (best < 0 || value > bestValue) {
+			best, bestValue = i, value
+		}
+	}
+	if best < 0 {
+		return Option{}, false
+	}
+	option := p.options[best]
+	p.options, p.planned = slices.Delete(p.options, best, best+1), append(p.planned, option.subject())
+	return option, true
+}
+
+func (p *planner) distance(o Option) float64 {
+	steps := levelOf(o.Difficulty) - p.level
+	return float64(max(steps, -steps))
+}
+
+// novelty favours a plan of different subjects, and then those that the candidate has not met.
+func (p *planner) novelty(o Option) float64 {
+	switch {
+	case slices.Contains(p.planned, o.subject()):
+		return 0
+	case p.subjects[o.subject()]:
+		return 0.5
+	}
+	return 1
+}
+
+func (p *planner) isSolved(o Option) bool {
+	return slices.ContainsFunc(p.played, func(card Scorecard) bool { return card.IsSolved && o.is(card) })
+}
+
+func (p *planner) fit(o Option) string {
+	switch level, latest := levelOf(o.Difficulty), levelOf(p.played[0].Difficulty); {
+	case p.isSolved(o):
+		return "You have solved it before: see how much faster it goes now."
+	case slices.ContainsFunc(p.played, o.is):
+		return "You have met it before, and left it unsolved."
+	case level > p.level:
+		return "It will be a stretch."
+	case level > latest:
+		return "You are ready for the step up."
+	case level < latest:
+		return "It is a step easier, to build up from."
+	}
+	return ""
+}
+
+func (p *planner) reasonByLevel(o Option) string {
+	reason := fmt.Sprintf("One more %s problem, to keep your hand in.", cmp.Or(o.Difficulty, "practice"))
+	if subject := o.subject(); subject != "" && !p.subjects[subject] {
+		reason = fmt.Sprintf("New ground: none of your recent sessions was on %s.", plain(subject))
+	} else if subject != "" {
+		reason = fmt.Sprintf("More on %s, from another side.", plain(subject))
+	}
+	return joined(" ", reason, p.fit(o))
+}
+
+// is goes by the title too, since a host platform's copy of a problem has an id of its own.
+func (o Option) is(card Scorecard) bool {
+	return o.ID == card.ProblemID || strings.EqualFold(o.Title, card.ProblemTitle)
+}
+
+// subject is only the first tag, because the later ones give the technique away.
+func (o Option) subject() string {
+	return strings.ReplaceAll(strings.Join(first(o.Tags, 1), ""), "-", " ")
+}
+
+func (o Option) about() string {
+	if o.subject() == "" {
+		return ""
+	}
+	return fmt.Sprintf("This problem on %s invites the same mistake, so watch for it as you write.", plain(o.subject()))
+}
+
+func (o Option) exercise(weaknessID, reason string) Exercise {
+	return Exercise{ProblemID: o.ID, Slug: o.Slug, Title: o.Title, Difficulty: o.Difficulty, Reason: reason, WeaknessID: weaknessID}
+}

@@ -1,0 +1,167 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
+	"github.com/aiplane/aiplane/problem"
+	"github.com/aiplane/aiplane/review"
+)
+
+const (
+	// maxVersions bounds how many of the latest attempts are analysed.
+	maxVersions   = 60
+	excerptLength = 100
+)
+
+// work is a session once its code and its messages have been read.
+type work struct {
+	Session
+	final *facts.Facts
+	// tested is the latest submission of exactly the final code, or nil.
+	tested             *Attempt
+	versions           []version
+	submissions, hints []Attempt
+	talk               talk
+	// review is of the final code, by the rules alone.
+	review review.Review
+}
+
+// version is an attempt whose code was more than the starter.
+type version struct {
+	Attempt
+	*facts.Facts
+	isFinal bool
+}
+
+func read(session Session) (*work, error) {
+	w := &work{Session: session}
+	w.Problem = cmp.Or(w.Problem, &problem.Problem{})
+	for i, attempt := range w.Attempts {
+		switch {
+		case attempt.Kind == Submitted && attempt.Verdict != nil:
+			w.submissions = append(w.submissions, attempt)
+		case attempt.Kind == Hinted:
+			w.hints = append(w.hints, attempt)
+		}
+		if i < len(w.Attempts)-maxVersions {
+			continue
+		}
+		// Code that cannot be analysed costs the report one version, and no more.
+		if f, err := w.gather(attempt.Program, attempt.Verdict); err == nil && !f.Blank {
+			w.versions = append(w.versions, version{Attempt: attempt, Facts: f})
+		}
+	}
+	if err := w.readFinal(); err != nil {
+		return nil, err
+	}
+	for i := range w.versions {
+		w.versions[i].isFinal = w.versions[i].Program.equals(w.Final)
+	}
+	return w, nil
+}
+
+func (w *work) gather(program Program, verdict *problem.Verdict) (*facts.Facts, error) {
+	if strings.TrimSpace(program.Code) == "" {
+		program.Language = cmp.Or(program.Language, analysis.Python)
+	}
+	return facts.Gather(w.Problem, program.Language, program.Code, verdict)
+}
+
+func (w *work) readFinal() (err error) {
+	var verdict *problem.Verdict
+	w.tested = nil
+	for i, submission := range w.submissions {
+		if submission.equals(w.Final) {
+			w.tested, verdict = &w.submissions[i], submission.Verdict
+		}
+	}
+	if w.final, err = w.gather(w.Final, verdict); err != nil {
+		return fmt.Errorf("read the final code: %w", err)
+	}
+	// Clearing the editor, or picking another language, does not undo an hour's work.
+	if latest := last(w.versions, 1); w.final.Blank && len(latest) == 1 && !latest[0].Program.equals(w.Final) {
+		w.Final = latest[0].Program
+		return w.readFinal()
+	}
+	return nil
+}
+
+// equals overlooks the white space that editors add at the end.
+func (p Program) equals(other Program) bool {
+	return p.Language == other.Language && strings.TrimRightFunc(p.Code, unicode.IsSpace) == strings.TrimRightFunc(other.Code, unicode.IsSpace)
+}
+
+// isWhole reports whether the final code is a solution, right or wrong, rather than the start of one.
+func (w *work) isWhole() bool { return w.final.Runnable() && !w.final.Unfinished }
+
+// tally counts a submission's tests. Both are 0 if it did not compile.
+func (a Attempt) tally() (passed, total int) { return a.Verdict.PassedCount(), len(a.Verdict.Tests) }
+
+func (a Attempt) passedAll() bool {
+	passed, total := a.tally()
+	return total > 0 && passed == total
+}
+
+// result says how a submission went, in words that follow "it".
+func (a Attempt) result() string {
+	switch passed, total := a.tally(); {
+	case a.Verdict.CompileError != nil || total == 0:
+		return "did not compile"
+	case passed == 0:
+		return "passed no test"
+	case total == 1:
+		return "passed the only test"
+	case passed == total:
+		return fmt.Sprintf("passed all %d tests", total)
+	default:
+		return fmt.Sprintf("passed %d of %d tests", passed, total)
+	}
+}
+
+func (a Attempt) reference() string { return a.At.UTC().Format(time.RFC3339Nano) }
+
+func (a Attempt) evidence(description string) Evidence {
+	return Evidence{Type: EventTimestamp, Reference: a.reference(), Description: description}
+}
+
+// onLine cites a line of the final code, if it has that line.
+func (w *work) onLine(line int, description string) []Evidence {
+	text := w.final.Line(line)
+	if text == "" {
+		return nil
+	}
+	return []Evidence{{Type: CodeLine, Reference: fmt.Sprintf("L%d: %s", line, prefix(text, excerptLength)), Description: facts.Sentence(description)}}
+}
+
+// mended returns the first likely bug of an earlier version that the final code no longer has.
+func (w *work) mended() (version, analysis.Diagnostic, bool) {
+	if !w.isWhole() {
+		return version{}, analysis.Diagnostic{}, false
+	}
+	for _, v := range w.versions {
+		for _, slip := range v.slips() {
+			remains := slices.ContainsFunc(w.final.Analysis.Diagnostics, func(d analysis.Diagnostic) bool { return d.Rule == slip.Rule })
+			if v.Runnable() && facts.IsBug(slip) && !remains && v.Line(slip.Line) != "" {
+				return v, slip, true
+			}
+		}
+	}
+	return version{}, analysis.Diagnostic{}, false
+}
+
+// slowerStart returns the time class of an earlier solution that the final code improves on, or "".
+func (w *work) slowerStart() analysis.Class {
+	for _, v := range w.versions {
+		if w.final.Time == facts.OnTarget && v.TimeGap() > 0 {
+			return v.Analysis.Estimate.TimeClass
+		}
+	}
+	return ""
+}

@@ -1,0 +1,80 @@
+package report
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/llm"
+	"github.com/aiplane/aiplane/review"
+	"github.com/aiplane/aiplane/weakness"
+)
+
+// Write reports on a session. client may be nil. The error is for final code that cannot be analysed:
+// when the model fails, the rules word the report and its Degraded says why.
+func Write(ctx context.Context, client *llm.Client, session Session) (*Report, Observed, error) {
+	w, err := read(session)
+	if err != nil {
+		return nil, Observed{}, err
+	}
+	w.readTalk(ctx)
+	r := w.blankReport()
+	if !w.final.Blank {
+		w.review, err = review.Write(ctx, nil, review.Request{Problem: w.Problem, Language: w.Final.Language, Code: w.Final.Code, Verdict: w.final.Verdict})
+		if err != nil {
+			return nil, Observed{}, err
+		}
+		r.Language = w.Final.Language
+		r.FinalCode = &Program{Language: w.Final.Language, Code: strings.Join(w.final.Lines, "\n")}
+		r.CodeReview = &CodeReview{Summary: w.review.Summary, Suggestions: w.review.Suggestions, Estimate: w.review.Estimate}
+	}
+	w.score(r)
+	r.Feedback, r.DetailedFeedback = w.summary(r), w.note(r)
+
+	observed := w.observe()
+	for _, v := range w.versions {
+		if v.isFinal && v.Kind == Reviewed {
+			w.adopt(r, &observed, weakness.SourceReview, v.Suggestions)
+		}
+	}
+	if client.CanChat() && r.IsScored {
+		err = w.reword(ctx, client, r, &observed)
+	}
+	return r, observed, err
+}
+
+func (w *work) blankReport() *Report {
+	return &Report{
+		Scorecard: Scorecard{
+			SessionID: w.ID, HeldAt: w.StartedAt.UTC(), Duration: w.CodingSeconds,
+			ProblemID: w.ProblemID, ProblemTitle: w.Problem.Title, Difficulty: w.Problem.Difficulty,
+			CategoryScores: map[string]int{}, IsSolved: w.final.AllPassed(), HintsUsed: len(w.hints),
+		},
+		GeneratedAt: time.Now().UTC(), Dimensions: map[string]Dimension{}, Strengths: []string{}, AreasForImprovement: []string{},
+		TestCaseBreakdown: w.breakdown(), StaticAnalysis: append([]Analysis{}, w.Analyses...),
+		BestApproach: w.bestApproach(), PeerFeedbackSummary: w.peerSummary(),
+		TrainingPlan: []Exercise{}, Weaknesses: []Weakness{}, Attribution: llm.Attribution{Engine: llm.EngineRules},
+	}
+}
+
+// adopt adds a model's remarks on lines of the final code that the rules had nothing to say about.
+// An opinion does not count against a session in which everything measurable went right.
+func (w *work) adopt(r *Report, observed *Observed, source weakness.Source, suggestions []review.Suggestion) {
+	isFlawless := w.final.AllPassed() && len(observed.Observations) == 0
+	for _, s := range suggestions {
+		if r.CodeReview == nil || w.final.Line(s.Line) == "" ||
+			slices.ContainsFunc(r.CodeReview.Suggestions, func(known review.Suggestion) bool { return known.Line == s.Line }) {
+			continue
+		}
+		r.CodeReview.Suggestions = append(r.CodeReview.Suggestions, s)
+		if isFlawless || s.Severity == analysis.Info || !w.isWhole() {
+			continue
+		}
+		for _, observation := range weakness.FromReview([]weakness.Finding{{Line: s.Line, Message: s.Message}}, r.FinalCode.Code) {
+			observation.Evidence.Source = source
+			observed.Observations = append(observed.Observations, observation)
+		}
+	}
+}
