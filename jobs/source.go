@@ -22,6 +22,8 @@ var errNoProblem = fault.New(fault.NotFound, store.ErrProblemNotFound.Code, "The
 type Source struct {
 	Language analysis.Language `json:"language"`
 	Code     string            `json:"code"`
+	// IfUnchangedSince, when set, keeps the program from replacing room code that was saved later.
+	IfUnchangedSince *time.Time `json:"-"`
 }
 
 // attempt is a program with the problem that it was written for. Inputs about code embed it.
@@ -53,7 +55,9 @@ func (q *Queue) keepCodeAt(ctx context.Context, asker Asker, source Source, trig
 	if !asker.Room.IsCandidate(asker.UserID) || strings.TrimSpace(source.Code) == "" {
 		return nil
 	}
-	code := store.Code{Code: source.Code, Language: string(source.Language), AuthorID: asker.UserID, UpdatedAt: at}
+	code := store.Code{
+		Code: source.Code, Language: string(source.Language), AuthorID: asker.UserID, UpdatedAt: at, IfUnchangedSince: source.IfUnchangedSince,
+	}
 	return q.store.SaveCode(ctx, asker.Room, code, trigger)
 }
 

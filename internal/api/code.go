@@ -16,10 +16,11 @@ func (s *server) codeRoutes() {
 }
 
 type codeView struct {
-	Code      string     `json:"code"`
-	Language  string     `json:"language"`
-	AuthorID  *uuid.UUID `json:"authorId" doc:"Null until code is saved."`
-	UpdatedAt *time.Time `json:"updatedAt" doc:"Null until code is saved."`
+	Code       string     `json:"code"`
+	Language   string     `json:"language"`
+	AuthorID   *uuid.UUID `json:"authorId" doc:"Null until code is saved."`
+	UpdatedAt  *time.Time `json:"updatedAt" doc:"Null until code is saved."`
+	IsRejected bool       `json:"isRejected,omitempty" doc:"Set when ifUnchangedSince kept a save from replacing this code."`
 }
 
 func (s *server) getCode(ctx context.Context, in *RoomPath) (codeView, error) {
@@ -29,7 +30,7 @@ func (s *server) getCode(ctx context.Context, in *RoomPath) (codeView, error) {
 		replaceIfGiven(&blank.Language, in.room.Language)
 		return blank, err
 	}
-	return codeView{code.Code, code.Language, &code.AuthorID, &code.UpdatedAt}, nil
+	return codeView{Code: code.Code, Language: code.Language, AuthorID: &code.AuthorID, UpdatedAt: &code.UpdatedAt}, nil
 }
 
 type putCodeInput struct {
@@ -46,10 +47,12 @@ func (s *server) putCode(ctx context.Context, in *putCodeInput) (codeView, error
 		trigger = store.TriggerPeriodic
 	}
 	return inTx(ctx, s, func(ctx context.Context) (codeView, error) {
-		code := store.Code{Code: string(in.Body.Code), Language: string(in.Body.Language), AuthorID: callerOf(ctx).ID}
+		code := store.Code{Code: string(in.Body.Code), Language: string(in.Body.Language), AuthorID: callerOf(ctx).ID, IfUnchangedSince: in.Body.IfUnchangedSince}
 		if err := s.Store.SaveCode(ctx, in.room, code, trigger); err != nil {
 			return codeView{}, err
 		}
-		return s.getCode(ctx, &in.RoomPath)
+		current, err := s.getCode(ctx, &in.RoomPath)
+		current.IsRejected = current.Code != code.Code || current.Language != code.Language
+		return current, err
 	})
 }

@@ -120,8 +120,10 @@ func (language) Schema(huma.Registry) *huma.Schema {
 type SourceBody struct {
 	Code     sourceCode `json:"code" doc:"At most 256 KiB."`
 	Language language   `json:"language"`
+	// With it, two editors can merge their changes where they would otherwise overwrite them.
+	IfUnchangedSince *time.Time `json:"ifUnchangedSince,omitempty" doc:"The updatedAt of the room's code that this was edited from. Code saved since then is not replaced."`
 }
 
 func (b SourceBody) source() jobs.Source {
-	return jobs.Source{Language: analysis.Language(b.Language), Code: string(b.Code)}
+	return jobs.Source{Language: analysis.Language(b.Language), Code: string(b.Code), IfUnchangedSince: b.IfUnchangedSince}
 }

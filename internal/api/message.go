@@ -79,6 +79,8 @@ func (s *server) sendMessage(ctx context.Context, in *messageInput) (accepted, e
 		source.Code = string(*in.Body.CurrentCode)
 	} else if saved.Code == "" && editor.StartLine <= 1 {
 		source.Code = string(editor.CodeSnippet)
+	} else {
+		source.IfUnchangedSince = saved.UpdatedAt
 	}
 	if in.Body.CurrentCode != nil || saved.Code == "" {
 		if detected, ok := analysis.DetectLanguage(source.Code); ok && saved.UpdatedAt == nil && in.room.Language == nil {

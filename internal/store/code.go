@@ -31,6 +31,8 @@ type Code struct {
 	AuthorID uuid.UUID `json:"authorId"`
 	// UpdatedAt is zero, when saving, for now.
 	UpdatedAt time.Time `json:"updatedAt"`
+	// IfUnchangedSince, when saving, leaves current code that is later than it in place.
+	IfUnchangedSince *time.Time `json:"-"`
 }
 
 // CurrentCode returns the room's latest code, or nil if none was saved.
@@ -53,7 +55,7 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 			INSERT INTO room_code AS c SELECT $1::uuid, $2::uuid, $3::text, $4::text, coalesce($5::timestamptz, clock_timestamp())
 			WHERE NOT EXISTS (SELECT FROM room_code WHERE room_id = $1 AND language = $3 AND code = $4)
 			ON CONFLICT (room_id) DO UPDATE SET user_id = $2, language = $3, code = $4, updated_at = excluded.updated_at
-			WHERE $5 IS NULL OR c.updated_at <= $5
+			WHERE ($5 IS NULL OR c.updated_at <= $5) AND ($9::timestamptz IS NULL OR c.updated_at <= $9)
 			RETURNING 1),
 		latest AS (
 			SELECT language, code, created_at FROM snapshots WHERE room_id = $1 AND ($5 IS NULL OR created_at <= $5)
@@ -64,7 +66,7 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 			WHERE $6 = 'submission' OR NOT EXISTS (
 				SELECT FROM latest WHERE (language, code) = ($3, $4) OR $6 = 'periodic' AND $5 IS NULL AND created_at > now() - $8::interval))
 		SELECT EXISTS (SELECT FROM saved)`,
-		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap).Scan(&isChanged)
+		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap, code.IfUnchangedSince).Scan(&isChanged)
 	if err != nil || !isChanged {
 		return err
 	}
