@@ -2,11 +2,14 @@ GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
 NPM_TOOLS := tools/node_modules/.package-lock.json
 PAGE_SCRIPTS := internal/web/static
+EDITOR_SOURCE := $(PAGE_SCRIPTS)/editor/codemirror.js
+EDITOR_BUNDLE := $(PAGE_SCRIPTS)/editor/codemirror.bundle.js
+EDITOR_PACKAGES := bin/editor
 
 # The parsers are written in C.
 export CGO_ENABLED := 1
 
-.PHONY: help run build test lint tools clean need-go need-cc
+.PHONY: help run build editor test lint tools clean need-go need-cc
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-6s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -14,32 +17,40 @@ help: ## List the targets
 run: build ## Build and serve; pass flags as ARGS="--addr :8080"
 	@exec bin/aiplane serve $(ARGS)
 
-build: need-cc ## Build bin/aiplane
+build: need-cc editor ## Build bin/aiplane
 	@test -e bin/aiplane || echo "The first build compiles eight parsers and takes a few minutes."
 	go build -o bin/aiplane ./cmd/aiplane
 
-test: need-cc ## Run the tests; pass flags as TESTFLAGS="-race"
+editor: need-go ## Bundle CodeMirror into the pages, if npm can fetch it
+	@$(MAKE) -s $(EDITOR_BUNDLE) || echo "CodeMirror could not be bundled. The pages work without it, with their plain editor."
+
+test: need-cc editor ## Run the tests; pass flags as TESTFLAGS="-race"
 	@$(MAKE) -s tools || echo "The tests that need the npm tools will be skipped."
 	go test -timeout 30m $(TESTFLAGS) ./...
 
 lint: need-cc $(GOLANGCI_LINT) ## Lint the Go code and the pages' scripts
 	$(GOLANGCI_LINT) run ./...
 	go vet ./...
-ifneq ($(wildcard $(PAGE_SCRIPTS)),)
 	@$(MAKE) -s tools
 	tools/node_modules/.bin/biome ci $(PAGE_SCRIPTS)
 	tools/node_modules/.bin/tsc --project internal/web --allowJs --checkJs --noEmit
-endif
 
 tools: $(NPM_TOOLS) ## Install the npm packages that tests and linters use
 
 clean: ## Remove what was built or installed; the data directory stays
-	rm -rf bin dist tools/node_modules
+	rm -rf bin dist tools/node_modules $(EDITOR_BUNDLE)
 
 $(NPM_TOOLS): tools/package.json tools/package-lock.json
 	@command -v npm >/dev/null || { \
 		echo "npm was not found. Install Node.js 20 or later (Debian, Ubuntu: apt install nodejs npm; macOS: brew install node)." >&2; exit 1; }
 	cd tools && npm ci --no-audit --no-fund --ignore-scripts
+
+# The editor's packages are installed apart from the tools, which are many times larger, and give up soon when offline.
+$(EDITOR_BUNDLE): $(EDITOR_SOURCE) tools/package-lock.json
+	@command -v npm >/dev/null || { echo "npm was not found." >&2; exit 1; }
+	mkdir -p $(EDITOR_PACKAGES) && cp tools/package.json tools/package-lock.json $(EDITOR_PACKAGES)
+	cd $(EDITOR_PACKAGES) && npm ci --omit=dev --prefer-offline --no-audit --no-fund --ignore-scripts --fetch-retries=0 --fetch-timeout=20000 --loglevel=error
+	NODE_PATH=$(EDITOR_PACKAGES)/node_modules go run github.com/evanw/esbuild/cmd/esbuild $< --bundle --minify --format=esm --log-level=warning --outfile=$@
 
 $(GOLANGCI_LINT): | need-go
 	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)

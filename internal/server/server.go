@@ -21,6 +21,7 @@ import (
 	"github.com/aiplane/aiplane/internal/api"
 	"github.com/aiplane/aiplane/internal/sandbox"
 	"github.com/aiplane/aiplane/internal/store"
+	"github.com/aiplane/aiplane/internal/web"
 	"github.com/aiplane/aiplane/jobs"
 	"github.com/aiplane/aiplane/llm"
 	"github.com/aiplane/aiplane/problem"
@@ -135,6 +136,11 @@ func (s *Server) start(ctx context.Context, config Config) error {
 	})
 	if err != nil {
 		return err
+	}
+	if config.Role != RoleWorker {
+		if handler, err = web.New(web.Config{API: handler, Tokens: s.Tokens, Store: s.Store}); err != nil {
+			return err
+		}
 	}
 	if config.Role != RoleAPI {
 		if err := s.queue.Start(ctx); err != nil {

@@ -1,0 +1,131 @@
+// The CodeMirror editor. Pages load codemirror.bundle.js, which `make editor` builds from this file.
+
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { cpp } from "@codemirror/lang-cpp";
+import { go } from "@codemirror/lang-go";
+import { java } from "@codemirror/lang-java";
+import { javascript } from "@codemirror/lang-javascript";
+import { python } from "@codemirror/lang-python";
+import { rust } from "@codemirror/lang-rust";
+import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { Compartment, EditorState, StateEffect, StateField, Transaction } from "@codemirror/state";
+import { Decoration, EditorView, highlightActiveLineGutter, keymap, lineNumbers, WidgetType } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+/** @type {Record<string, () => import("@codemirror/state").Extension>} */
+const GRAMMARS = { python, javascript, typescript: () => javascript({ typescript: true }), java, c: cpp, cpp, go, rust };
+
+const colours = HighlightStyle.define([
+	{ tag: [tags.keyword, tags.bool, tags.null, tags.processingInstruction], class: "tok-keyword" },
+	{ tag: [tags.typeName, tags.className], class: "tok-type" },
+	{ tag: tags.comment, class: "tok-comment" },
+	{ tag: [tags.string, tags.character, tags.regexp], class: "tok-string" },
+	{ tag: tags.number, class: "tok-number" },
+	{
+		tag: [tags.function(tags.variableName), tags.function(tags.propertyName), tags.function(tags.definition(tags.variableName))],
+		class: "tok-function",
+	},
+]);
+
+class Note extends WidgetType {
+	/** @param {Finding} finding */
+	constructor(finding) {
+		super();
+		this.finding = finding;
+	}
+
+	toDOM() {
+		return Object.assign(document.createElement("div"), {
+			className: `line-note ${this.finding.severity}`,
+			textContent: this.finding.message,
+		});
+	}
+}
+
+/** A set of decorations that is replaced whole, and otherwise moves with the text. */
+function decorationLayer() {
+	/** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
+	const replace = StateEffect.define();
+	const field = StateField.define({
+		create: () => Decoration.none,
+		update: (marks, change) => change.effects.find((effect) => effect.is(replace))?.value ?? marks.map(change.changes),
+		provide: (self) => EditorView.decorations.from(self),
+	});
+	return { replace, field };
+}
+
+// Left to itself, Chrome joins the ends of the selected lines with inline styles, which the content security policy refuses.
+const typeOverLines = EditorView.domEventHandlers({
+	beforeinput({ inputType, data }, view) {
+		const { doc, selection, readOnly } = view.state;
+		if (inputType !== "insertText" || !data || readOnly || selection.main.to <= doc.lineAt(selection.main.from).to) return false;
+		view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+		return true;
+	},
+});
+
+/** @type {EditorFactory} */
+export function createEditor(parent, onInput) {
+	const [notes, flash, access] = [decorationLayer(), decorationLayer(), new Compartment()];
+	let readOnly = EditorState.readOnly.of(false);
+
+	/**
+	 * @param {string} doc
+	 * @param {string} language
+	 */
+	const stateOf = (doc, language) =>
+		EditorState.create({
+			doc,
+			extensions: [
+				EditorView.cspNonce.of(parent.dataset.nonce ?? ""),
+				EditorView.contentAttributes.of({ "aria-label": "Code", "aria-describedby": "editor-keys" }),
+				EditorView.lineWrapping,
+				EditorView.updateListener.of(({ transactions }) => {
+					if (transactions.some((change) => change.docChanged && !change.annotation(Transaction.remote))) onInput();
+				}),
+				keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+				indentUnit.of(language === "go" ? "\t" : (doc.match(/^( {2}| {4})\S/m)?.[1] ?? "    ")),
+				GRAMMARS[language]?.() ?? [],
+				[lineNumbers(), highlightActiveLineGutter(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
+				[syntaxHighlighting(colours), typeOverLines, notes.field, flash.field, access.of(readOnly)],
+			],
+		});
+	const view = new EditorView({ parent, state: stateOf("", "") });
+
+	/** @param {number} line */
+	const exists = (line) => line >= 1 && line <= view.state.doc.lines;
+	/**
+	 * @param {number} line
+	 * @param {string} kind
+	 */
+	const mark = (line, kind) => Decoration.line({ class: `marked ${kind}` }).range(view.state.doc.line(line).from);
+
+	return {
+		text: () => view.state.doc.toString(),
+		load: (text, language) => view.setState(stateOf(text, language)),
+		apply: (changes) => view.dispatch({ changes, annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)] }),
+		isComposing: () => view.compositionStarted,
+		selection: () => view.state.selection.main,
+		setReadOnly(isReadOnly) {
+			readOnly = EditorState.readOnly.of(isReadOnly);
+			view.dispatch({ effects: access.reconfigure(readOnly) });
+		},
+		setNotes(findings) {
+			const ranges = findings
+				.filter(({ line }) => exists(line))
+				.flatMap((finding) => [
+					mark(finding.line, finding.severity),
+					Decoration.widget({ widget: new Note(finding), block: true, side: 1 }).range(view.state.doc.line(finding.line).to),
+				]);
+			view.dispatch({ effects: notes.replace.of(Decoration.set(ranges, true)) });
+		},
+		reveal(line) {
+			if (!exists(line)) return;
+			const marked = mark(line, "flash");
+			view.dispatch({ effects: [flash.replace.of(Decoration.set(marked)), EditorView.scrollIntoView(marked.from, { y: "center" })] });
+			setTimeout(() => view.dispatch({ effects: flash.replace.of(Decoration.none) }), 2000);
+		},
+		destroy: () => view.destroy(),
+	};
+}

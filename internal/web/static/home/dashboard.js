@@ -1,0 +1,72 @@
+// The start page of someone who is signed in.
+
+import { call, listAll } from "../lib/api.js";
+import { byId, fill, h } from "../lib/dom.js";
+import { moment, PHASES } from "../lib/format.js";
+import { confirmFirst, onPress } from "../lib/notice.js";
+import { languageOptions } from "../lib/parts.js";
+import { openRoom, preferredLanguage } from "../lib/start.js";
+import { remember } from "../lib/storage.js";
+import { showProblems, sortByDifficulty } from "./problems.js";
+
+/** @param {User} user */
+export async function showDashboard(user) {
+	/** @type {[ProblemSummary[], {data: RoomView[]}]} */
+	const [problems, { data: rooms }] = await Promise.all([listAll("/problems").then(sortByDifficulty), call("GET /rooms?limit=100")]);
+	byId("greeting").textContent = `${rooms.length ? "Welcome back" : "Welcome"}, ${user.displayName ?? user.username}`;
+	const language = fill(byId("language", "select"), languageOptions());
+	language.value = preferredLanguage();
+	language.addEventListener("change", () => remember("language", language.value));
+
+	showNext(problems, rooms);
+	showUnfinished(problems, rooms, user);
+	showProblems(problems);
+	byId("dashboard").hidden = false;
+}
+
+/**
+ * @param {ProblemSummary[]} problems
+ * @param {RoomView[]} rooms
+ */
+function showNext(problems, rooms) {
+	const problem = problems.find(({ id }) => !rooms.some(({ problemId }) => problemId === id)) ?? problems[0];
+	byId("next-label").textContent = "Start here";
+	byId("next-title").textContent = problem.title;
+	onPress(byId("start"), byId("start-notice"), () => openRoom("ai", problem.id));
+}
+
+/**
+ * @param {ProblemSummary[]} problems
+ * @param {RoomView[]} rooms
+ * @param {User} user
+ */
+function showUnfinished(problems, rooms, user) {
+	const [section, list] = [byId("unfinished"), byId("unfinished-list")];
+	const rows = rooms
+		.filter(({ status, myRole }) => status !== "finished" && myRole)
+		.map(({ roomId, name, mode, status, problemId, hostId, createdAt }) => {
+			const title = name ?? problems.find(({ id }) => id === problemId)?.title ?? "A room";
+			const facts = `${mode === "ai" ? "AI interview" : "With a friend"} · ${PHASES[status]} · ${moment(createdAt)}`;
+			const close = h("button", { type: "button", class: "quiet", "aria-label": `Close ${title}`, hidden: hostId !== user.id }, "Close");
+			const resume = h("a", { class: "button", href: `/app/rooms/${roomId}`, "aria-label": `Resume ${title}` }, "Resume");
+			const notice = h("div", { class: "form-notice" });
+			const row = h(
+				"li",
+				{},
+				h("div", { class: "grow" }, h("strong", {}, title), h("p", { class: "muted small" }, facts)),
+				close,
+				resume,
+				notice,
+			);
+			onPress(close, notice, async () => {
+				const text = "An interview that has begun is finished as it stands, and keeps its report.";
+				if (!(await confirmFirst({ title: "Close this room?", text, action: "Close the room" }))) return;
+				await call(`DELETE /rooms/${roomId}`);
+				row.remove();
+				section.hidden = !list.firstChild;
+			});
+			return row;
+		});
+	fill(list, rows);
+	section.hidden = rows.length === 0;
+}

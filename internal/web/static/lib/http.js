@@ -1,0 +1,93 @@
+// One request, with its failure as an ApiError and the state of the connection on the page.
+
+import { byId } from "./dom.js";
+import { sleep } from "./timing.js";
+
+const RETRY_DELAYS = [300, 1000];
+// Longer than the longest poll, so that only a dead connection reaches it.
+const ANSWER_TIME = 60_000;
+
+export class ApiError extends Error {
+	/**
+	 * @param {string} message
+	 * @param {{status?: number, code?: string, retryAfter?: number}} details status is 0 if nothing answered.
+	 */
+	constructor(message, { status = 0, code = "", retryAfter = 0 } = {}) {
+		super(message);
+		this.status = status;
+		this.code = code;
+		this.retryAt = retryAfter ? Date.now() + retryAfter * 1000 : 0;
+	}
+}
+
+/**
+ * Whether the same request may well work later.
+ * @param {unknown} error
+ * @returns {error is ApiError & {isPassing: true}}
+ */
+export function isPassing(error) {
+	return error instanceof ApiError && (error.status === 0 || error.status === 429 || error.status >= 500);
+}
+
+let clockLead = 0;
+
+/** The server's time, which this device's clock may be far from. */
+export function serverNow() {
+	return Date.now() + clockLead;
+}
+
+/** Returns an idempotency key. crypto.randomUUID is missing on plain HTTP. */
+export function newKey() {
+	return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** @typedef {{body?: unknown, key?: string, headers?: Record<string, string>, signal?: AbortSignal, keepalive?: boolean}} Options */
+
+/**
+ * A POST carries an idempotency key, so it is as safe to repeat as a GET.
+ * @param {string} route "METHOD /path"
+ * @param {Options} options
+ */
+export async function request(route, { body, key = newKey(), headers, signal, keepalive } = {}) {
+	const [method, path] = route.split(" ");
+	const init = {
+		method,
+		keepalive,
+		body: body === undefined ? undefined : JSON.stringify(body),
+		headers: { "Content-Type": "application/json", ...(method === "POST" && { "Idempotency-Key": key }), ...headers },
+	};
+	const delays = method === "GET" || method === "POST" ? [...RETRY_DELAYS] : [];
+	for (;;) {
+		const response = await fetch(path, { ...init, signal: signal ?? AbortSignal.timeout(ANSWER_TIME) }).catch(() => null);
+		if (response) return check(response);
+		const delay = delays.shift();
+		if (!delay || signal?.aborted) break;
+		await sleep(delay);
+	}
+	if (!signal?.aborted) byId("offline").hidden = false;
+	throw unreachable();
+}
+
+function unreachable() {
+	return new ApiError("The server cannot be reached. Check your connection and try again.");
+}
+
+/**
+ * @param {Response} response
+ * @returns {Promise<any>}
+ */
+export async function bodyOf(response) {
+	if (response.status === 204) return null;
+	return response.json().catch(() => Promise.reject(unreachable()));
+}
+
+/** @param {Response} response */
+async function check(response) {
+	byId("offline").hidden = true;
+	const lead = Date.parse(response.headers.get("Date") ?? "") - Date.now();
+	if (Math.abs(lead - clockLead) > 3000) clockLead = lead;
+	if (response.ok) return response;
+	const { message, code } = await response.json().catch(() => ({}));
+	const retryAfter = Number(response.headers.get("Retry-After"));
+	throw new ApiError(message ?? `The server answered with error ${response.status}.`, { status: response.status, code, retryAfter });
+}

@@ -1,0 +1,102 @@
+// The waiting, failed and rate-limited states of anything that a person asks for.
+
+import { fill, h } from "./dom.js";
+import { clock } from "./format.js";
+import { ApiError } from "./http.js";
+
+/** @param {string} text */
+export function waiting(text) {
+	return h("p", { class: "waiting" }, h("span", { class: "dots", "aria-hidden": "true" }, h("i"), h("i"), h("i")), text);
+}
+
+/**
+ * Says what went wrong. A rate limit counts down, and goes when it is over.
+ * @param {unknown} error
+ * @param {() => unknown} [retry]
+ */
+export function failure(error, retry) {
+	if (!(error instanceof ApiError)) reportError(error);
+	if (error instanceof ApiError && error.status === 429 && error.retryAt) return countdown(error);
+	const message = error instanceof ApiError ? error.message : "Something went wrong on this page. Reloading it should help.";
+	const button = retry && h("button", { type: "button", onclick: retry }, "Try again");
+	return h("div", { class: "notice failed", role: "alert" }, h("span", {}, message.charAt(0).toUpperCase() + message.slice(1)), button);
+}
+
+/** @param {ApiError} error */
+function countdown(error) {
+	const left = h("strong", { class: "countdown", "aria-live": "off" });
+	const reason = error.message.replace(/ Try again in .*$/, "");
+	const notice = h("div", { class: "notice limited", role: "alert" }, h("span", {}, reason, " You can go on in ", left, "."));
+	const tick = () => {
+		left.textContent = clock(error.retryAt - Date.now() + 999);
+		if (Date.now() < error.retryAt) setTimeout(tick, 250);
+		else notice.remove();
+	};
+	tick();
+	return notice;
+}
+
+/**
+ * Runs task with the control marked busy, and shows its failure in slot. The control is not
+ * disabled, which would take the keyboard's focus from it.
+ * @param {Element} control
+ * @param {Element} slot
+ * @param {() => Promise<unknown>} task
+ */
+export async function attempt(control, slot, task) {
+	if (control.ariaBusy === "true") return;
+	control.ariaBusy = "true";
+	fill(slot);
+	try {
+		await task();
+	} catch (error) {
+		fill(slot, failure(error));
+	} finally {
+		control.ariaBusy = null;
+	}
+}
+
+/**
+ * @param {Element} button
+ * @param {Element} slot
+ * @param {() => Promise<unknown>} task
+ */
+export function onPress(button, slot, task) {
+	button.addEventListener("click", () => attempt(button, slot, task));
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {(fields: Record<string, FormDataEntryValue>) => Promise<unknown>} task
+ */
+export function onSubmit(form, task) {
+	const slot = h("div", { class: "form-notice" });
+	form.append(slot);
+	form.addEventListener("submit", (event) => {
+		event.preventDefault();
+		attempt(event.submitter ?? form, slot, () => task(Object.fromEntries(new FormData(form))));
+	});
+}
+
+/**
+ * Asks before something that cannot be undone.
+ * @param {{title: string, text: string, action: string, isDangerous?: boolean}} question
+ * @returns {Promise<boolean>}
+ */
+export function confirmFirst({ title, text, action, isDangerous }) {
+	const dialog = h("dialog", { class: "card stack", "aria-label": title });
+	const buttons = h(
+		"div",
+		{ class: "row end" },
+		h("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
+		h("button", { type: "button", class: isDangerous ? "danger" : "primary", onclick: () => dialog.close("yes") }, action),
+	);
+	document.body.append(fill(dialog, h("h2", {}, title), h("p", { class: "muted" }, text), buttons));
+	dialog.showModal();
+	return new Promise((resolve) =>
+		dialog.addEventListener("close", () => {
+			dialog.remove();
+			resolve(dialog.returnValue === "yes");
+		}),
+	);
+}

@@ -1,0 +1,39 @@
+import { diff } from "../editor/merge.js";
+import { joinHarness, splitHarness } from "../lib/harness.js";
+
+/** The whole program behind an editor, which may be showing only the part above the harness. */
+export class Buffer {
+	language = "";
+	showsHarness = false;
+	#harness = "";
+
+	/** @param {Editor} editor */
+	constructor(editor) {
+		this.editor = editor;
+	}
+
+	/** @returns {Source} */
+	read() {
+		return { language: this.language, code: joinHarness(this.editor.text(), this.#harness) };
+	}
+
+	/**
+	 * Changes only what differs, so the cursor and the undo history stay.
+	 * @param {Source} source
+	 */
+	write({ code, language }) {
+		const { own, harness } = this.showsHarness ? { own: code, harness: "" } : splitHarness(code);
+		this.#harness = harness;
+		if (language === this.language) this.editor.apply(diff(this.editor.text(), own));
+		else this.editor.load(own, language);
+		this.language = language;
+	}
+
+	/** @param {() => Editor} create */
+	replaceEditor(create) {
+		const text = this.editor.text();
+		this.editor.destroy();
+		this.editor = create();
+		this.editor.load(text, this.language);
+	}
+}

@@ -1,0 +1,53 @@
+// Static analysis. It is shown on request only, so that the interview is still a test.
+
+import { ask } from "../lib/api.js";
+import { byId, fill, h } from "../lib/dom.js";
+import { label } from "../lib/format.js";
+import { onPress } from "../lib/notice.js";
+import { engineBadge } from "../lib/parts.js";
+import { markdown } from "../lib/rendered.js";
+
+/**
+ * @param {import("./room.js").Room} room
+ * @param {import("./workspace.js").Workspace} workspace
+ * @param {import("./layout.js").Layout} layout
+ */
+export function showFindings(room, workspace, layout) {
+	const button = byId("analyze");
+	room.watch(() => {
+		button.hidden = !room.can("code:run");
+	});
+	onPress(button, byId("code-notice"), async () => {
+		/** @type {Analysis} */
+		const { diagnostics, estimate } = await ask(`${room.path}/analyze`, await workspace.save());
+		const reasons = (estimate?.reasons ?? []).map(({ line, text }) => ({ line, severity: "cost", message: text }));
+		const notes = [...diagnostics, ...reasons];
+		workspace.annotate(notes.map((note) => ({ ...note, message: note.message.replaceAll("`", "") })));
+		const clear = h("button", { type: "button", class: "quiet", onclick: () => workspace.annotate([]) }, "Clear the marks");
+		fill(
+			byId("findings"),
+			h("div", { class: "row" }, estimate && describeEstimate(estimate), engineBadge({}), h("span", { class: "grow" }), clear),
+			diagnostics.length === 0 &&
+				h("p", { class: "muted" }, "No likely bugs were found by reading the code. Only the tests can confirm that."),
+			findingList(notes, workspace),
+		);
+		layout.console.select("findings");
+	});
+}
+
+/** @param {Estimate} estimate */
+export function describeEstimate({ time, space, confidence }) {
+	const doubt = h("span", { class: "muted small" }, ` estimated, ${confidence} confidence`);
+	return h("p", { class: "estimate" }, h("strong", {}, time), " time, ", h("strong", {}, space), " space", doubt);
+}
+
+/**
+ * @param {Finding[]} findings
+ * @param {import("./workspace.js").Workspace} workspace
+ */
+export function findingList(findings, workspace) {
+	const items = findings.map(({ line, severity, message }) =>
+		h("li", {}, line > 0 && workspace.lineLink(line), h("span", { class: `severity ${severity}` }, label(severity)), markdown(message)),
+	);
+	return h("ul", { class: "findings" }, items);
+}

@@ -1,0 +1,103 @@
+// The hint ladder, and the reflection that follows a hint.
+
+import { call, listAll, poll } from "../lib/api.js";
+import { arrange, byId, followEnd, h } from "../lib/dom.js";
+import { HINT_LEVELS } from "../lib/format.js";
+import { attempt, onPress, waiting } from "../lib/notice.js";
+import { engineBadge } from "../lib/parts.js";
+import { allRendered, markdown } from "../lib/rendered.js";
+import { keepTyping } from "../lib/storage.js";
+import { coalesce } from "../lib/timing.js";
+
+/**
+ * @param {import("./room.js").Room} room
+ * @param {import("./workspace.js").Workspace} workspace
+ */
+export async function showHints(room, workspace) {
+	const [notice, rungs] = [byId("hint-notice"), [...byId("ladder").querySelectorAll("button")]];
+	const toEnd = followEnd(byId("hint-scroll"));
+	/** @type {Map<string, HTMLElement>} */
+	const drawn = new Map();
+	/**
+	 * @param {string} key
+	 * @param {() => HTMLElement} create
+	 */
+	function once(key, create) {
+		const element = drawn.get(key) ?? create();
+		drawn.set(key, element);
+		return element;
+	}
+
+	const load = coalesce(async () => {
+		/** @type {Hint[]} */
+		const hints = await listAll(`${room.path}/ai/hints`);
+		const cards = hints.map((hint) => once(hint.hintId + hint.status, () => card(hint)));
+		const last = hints.findLast(({ status }) => status !== "failed");
+		if (last?.reflectionPrompt && !last.followUpToHintId && room.can("ai:request-hint")) {
+			cards.push(once(last.hintId, () => reflectionForm(last)));
+		}
+		await allRendered();
+		byId("no-hints").hidden = hints.length > 0;
+		arrange(byId("hint-list"), cards);
+		const reached = rungs.findIndex(({ value }) => value === hints.findLast(({ hintLevel }) => hintLevel)?.hintLevel);
+		rungs.forEach((rung, i) => void rung.classList.toggle("suggested", i === Math.min(reached + 1, rungs.length - 1)));
+	});
+
+	/** @param {object} fields */
+	async function request(fields) {
+		await call(`POST ${room.path}/ai/hint`, { ...(await workspace.save()), ...fields });
+		await load();
+		toEnd();
+	}
+
+	/** @param {Hint} hint */
+	function card(hint) {
+		if (hint.status === "failed") return h("p", { class: "notice failed" }, hint.error?.message ?? "This hint failed. Please ask again.");
+		if (hint.status === "pending") {
+			const reload = () => room.emit("page.hinted");
+			poll(`${room.path}/ai/hint/${hint.jobId}`).then(reload, reload);
+			return waiting("Reading your code");
+		}
+		const title = hint.followUpToHintId ? "Follow-up" : HINT_LEVELS[hint.hintLevel ?? ""];
+		const lines = (hint.lines ?? []).map((line) => workspace.lineLink(line));
+		const concepts = (hint.relatedConcepts ?? []).map((concept) => h("span", { class: "tag" }, concept));
+		return h(
+			"article",
+			{ class: "hint" },
+			hint.reflectionResponse && h("p", { class: "message user verbatim" }, hint.reflectionResponse),
+			h("p", { class: "byline" }, h("strong", {}, title), engineBadge(hint)),
+			markdown(hint.hint ?? ""),
+			hint.suggestedApproach && h("details", {}, h("summary", {}, "Show the approach"), markdown(hint.suggestedApproach)),
+			lines.length + concepts.length > 0 && h("div", { class: "row tight" }, lines, concepts),
+		);
+	}
+
+	/** @param {Hint} hint */
+	function reflectionForm({ hintId, hintLevel, reflectionPrompt = "" }) {
+		const field = h("textarea", {
+			rows: 2,
+			required: true,
+			maxlength: 2000,
+			"aria-label": "Your answer",
+			placeholder: "In your own words",
+		});
+		const setField = keepTyping(field, room.key("reflection"));
+		const [answer, skip] = [h("button", {}, "Answer"), h("button", { type: "button", class: "quiet" }, "I’m not sure")];
+		const form = h("form", { class: "reflection" }, markdown(reflectionPrompt), field, h("div", { class: "row end" }, skip, answer));
+		/** @param {object} fields */
+		const reflect = (fields) => request({ hintLevel, followUpToHintId: hintId, ...fields }).then(() => setField(""));
+		onPress(skip, notice, () => reflect({ noReply: true }));
+		form.addEventListener("submit", (event) => {
+			event.preventDefault();
+			attempt(answer, notice, () => reflect({ reflectionResponse: field.value }));
+		});
+		return form;
+	}
+
+	for (const rung of rungs) onPress(rung, notice, () => request({ hintLevel: rung.value }));
+	room.on(["hint.ready", "page.hinted", "page.connected"], load);
+	room.watch(() => {
+		byId("hint-controls").hidden = !room.can("ai:request-hint");
+	});
+	await load();
+}

@@ -1,0 +1,95 @@
+// Who is in the room, inviting others, and the host's say over seats.
+
+import { call } from "../lib/api.js";
+import { byId, fill, h } from "../lib/dom.js";
+import { label } from "../lib/format.js";
+import { attempt, confirmFirst, onPress } from "../lib/notice.js";
+
+/** @param {import("./room.js").Room} room */
+export function showPeople(room) {
+	const [notice, link, copy, ready] = [byId("people-notice"), byId("invite-link", "input"), byId("copy-invite"), byId("ready")];
+	byId("room-code").textContent = room.view.roomCode;
+	link.value = `${location.origin}/app/join/${room.view.roomCode}`;
+	copy.addEventListener("click", async () => {
+		link.select();
+		try {
+			await navigator.clipboard.writeText(link.value);
+			copy.textContent = "Copied";
+		} catch {
+			copy.textContent = "Press Ctrl+C";
+		}
+	});
+	onPress(ready, notice, () => call(`POST ${room.path}/ready`).then(room.refresh));
+	onPress(byId("leave"), notice, async () => {
+		await call(`POST ${room.path}/leave`);
+		location.assign("/");
+	});
+
+	room.watch(() => {
+		const present = room.view.participants.filter(({ isActive }) => isActive);
+		fill(
+			byId("participants"),
+			present.map((person) => describePerson(room, person, notice)),
+		);
+		byId("invite").hidden = !room.can("participant:invite");
+		byId("seating").textContent = describeSeating(room);
+		byId("leave").hidden = room.isFinished;
+		ready.hidden = room.view.status !== "waiting";
+		ready.textContent = present.find(({ userId }) => userId === room.user.id)?.isReady ? "I’m not ready" : "I’m ready";
+	});
+}
+
+/** @param {import("./room.js").Room} room */
+function describeSeating(room) {
+	if (room.view.status !== "waiting") return "";
+	if (!room.holder("candidate")) return "Waiting for a candidate. Send them the link, or the code to enter on their start page.";
+	if (room.view.mode === "peer" && !room.holder("interviewer")) return "Waiting for an interviewer to join.";
+	return room.can("room:change-phase")
+		? "Everyone is here. Start when you are both ready."
+		: "Everyone is here. The host starts the interview.";
+}
+
+/**
+ * @param {import("./room.js").Room} room
+ * @param {Participant} person
+ * @param {HTMLElement} notice
+ */
+function describePerson(room, { userId, username, role, isReady }, notice) {
+	const isMe = userId === room.user.id;
+	const facts = [isMe && "you", userId === room.view.hostId && "host", isReady && room.view.status === "waiting" && "ready"];
+	const name = h(
+		"span",
+		{ class: "grow" },
+		h("strong", {}, username),
+		" ",
+		h("small", { class: "muted" }, facts.filter(Boolean).join(", ")),
+	);
+	if (!room.can("participant:assign-role")) return h("li", {}, name, h("span", { class: "tag" }, label(role)));
+
+	const roles = room.view.mode === "peer" ? ["candidate", "interviewer", "observer"] : ["candidate", "observer"];
+	const options = roles.map((value) => h("option", { value, selected: value === role }, label(value)));
+	const choice = h("select", { "aria-label": `Role of ${username}` }, options);
+	choice.addEventListener("change", () => attempt(choice, notice, () => reseat(room, userId, role, choice.value).finally(room.refresh)));
+	const remove = h("button", { type: "button", class: "quiet", "aria-label": `Remove ${username}` }, "Remove");
+	onPress(remove, notice, async () => {
+		const question = { title: `Remove ${username}?`, text: "They cannot join this room again.", action: "Remove", isDangerous: true };
+		if (await confirmFirst(question)) await call(`DELETE ${room.path}/participants/${userId}`).then(room.refresh);
+	});
+	return h("li", {}, name, !isMe && room.can("participant:kick") && remove, choice);
+}
+
+/**
+ * Taking a seat that is held swaps the two people.
+ * @param {import("./room.js").Room} room
+ * @param {string} userId
+ * @param {string} from
+ * @param {string} to
+ */
+async function reseat(room, userId, from, to) {
+	/** @type {(id: string, role: string) => Promise<unknown>} */
+	const assign = (id, role) => call(`PATCH ${room.path}/participants/${id}`, { role });
+	const holder = to === "observer" ? undefined : room.holder(to);
+	if (holder) await assign(holder.userId, "observer");
+	await assign(userId, to);
+	if (holder) await assign(holder.userId, from);
+}

@@ -1,0 +1,126 @@
+import { call } from "../lib/api.js";
+import { byId, fill } from "../lib/dom.js";
+import { isPassing } from "../lib/http.js";
+import { failure } from "../lib/notice.js";
+import { coalesce } from "../lib/timing.js";
+
+/** The room as the server last described it, and the events that the page's parts share. */
+export class Room {
+	/** @type {{prefix: string, listener: (event: any) => unknown}[]} */
+	#listeners = [];
+
+	/**
+	 * @param {string} id
+	 * @param {User} user
+	 */
+	static async load(id, user) {
+		/** @type {RoomView} */
+		const view = await call(`GET /rooms/${id}`);
+		return new Room(view, view.problemId ? await call(`GET /rooms/${id}/problem`) : null, user);
+	}
+
+	/**
+	 * @param {RoomView} view
+	 * @param {Problem | null} problem
+	 * @param {User} user
+	 */
+	constructor(view, problem, user) {
+		this.view = view;
+		this.problem = problem;
+		this.user = user;
+		this.path = `/rooms/${view.roomId}`;
+		this.refresh = coalesce(async () => {
+			const { problemId } = this.view;
+			this.view = await call(`GET ${this.path}`);
+			// Everything on the page hangs on the problem, and a reload loses nothing.
+			if (this.view.problemId !== problemId) location.reload();
+			this.emit("page.room");
+		});
+		this.on(["room.", "participant.", "page.connected"], this.refresh);
+	}
+
+	get isFinished() {
+		return this.view.status === "finished";
+	}
+
+	get isUnderWay() {
+		return !this.isFinished && this.view.status !== "waiting";
+	}
+
+	get isCandidate() {
+		return this.view.myRole === "candidate";
+	}
+
+	/** @param {string} capability */
+	has(capability) {
+		return this.view.myCapabilities.includes(capability);
+	}
+
+	/**
+	 * Whether the user has a capability and the room is still open to it.
+	 * @param {string} capability
+	 */
+	can(capability) {
+		return !this.isFinished && this.has(capability);
+	}
+
+	/** @param {string} role */
+	holder(role) {
+		return this.view.participants.find((person) => person.isActive && person.role === role);
+	}
+
+	/** @param {string | null} userId */
+	nameOf(userId) {
+		return this.view.participants.find((person) => person.userId === userId)?.username ?? "Someone";
+	}
+
+	/**
+	 * Names something that this browser keeps for this user in this room.
+	 * @param {string} name
+	 */
+	key(name) {
+		return `${this.user.id}:${this.view.roomId}:${name}`;
+	}
+
+	/** @param {string} targetStatus */
+	async advance(targetStatus) {
+		await call(`POST ${this.path}/control/transition`, { targetStatus });
+		await this.refresh();
+	}
+
+	/**
+	 * Listens for the server's events, and for the page's own under "page.".
+	 * @param {string[]} prefixes
+	 * @param {(event: RoomEvent) => unknown} listener
+	 */
+	on(prefixes, listener) {
+		for (const prefix of prefixes) this.#listeners.push({ prefix, listener });
+	}
+
+	/**
+	 * Draws something now, and again whenever the room changes.
+	 * @param {() => unknown} draw
+	 */
+	watch(draw) {
+		this.on(["page.room"], draw);
+		draw();
+	}
+
+	/**
+	 * @param {string} type
+	 * @param {RoomEvent} [event]
+	 */
+	emit(type, event) {
+		for (const { prefix, listener } of this.#listeners) {
+			if (type.startsWith(prefix)) Promise.resolve(listener(event)).catch((error) => this.report(error));
+		}
+	}
+
+	/**
+	 * Shows a failure that no control asked for. One that passes is made good on reconnecting.
+	 * @param {unknown} error
+	 */
+	report(error) {
+		if (!isPassing(error)) fill(byId("room-notice"), failure(error));
+	}
+}

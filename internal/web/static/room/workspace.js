@@ -1,0 +1,152 @@
+import { createEditor as createPlainEditor } from "../editor/plain.js";
+import { call } from "../lib/api.js";
+import { byId, fill, h } from "../lib/dom.js";
+import { isPassing } from "../lib/http.js";
+import { confirmFirst, failure } from "../lib/notice.js";
+import { languageOptions } from "../lib/parts.js";
+import { recall, remember } from "../lib/storage.js";
+import { Buffer } from "./buffer.js";
+import { Sync } from "./sync.js";
+
+/** @returns {Promise<EditorFactory>} CodeMirror where the server has it, and otherwise the plain editor. */
+async function chooseEditor() {
+	const { bundle } = byId("editor").dataset;
+	if (!bundle || recall("plainEditor")) return createPlainEditor;
+	return import(bundle).then(
+		(module) => module.createEditor,
+		() => createPlainEditor,
+	);
+}
+
+/** The editor with its toolbar, as the rest of the room uses it. */
+export class Workspace {
+	#room;
+	#layout;
+	#buffer;
+	#sync;
+	#language = fill(byId("language", "select"), languageOptions());
+	/** @type {HTMLElement | undefined} */
+	#saveFailure;
+
+	/**
+	 * @param {import("./room.js").Room} room
+	 * @param {import("./layout.js").Layout} layout
+	 */
+	static async open(room, layout) {
+		const [createEditor, saved] = await Promise.all([chooseEditor(), call(`GET ${room.path}/code`)]);
+		return new Workspace(room, layout, createEditor, saved);
+	}
+
+	/**
+	 * @param {import("./room.js").Room} room
+	 * @param {import("./layout.js").Layout} layout
+	 * @param {EditorFactory} createEditor
+	 * @param {SavedCode} saved
+	 */
+	constructor(room, layout, createEditor, saved) {
+		this.#room = room;
+		this.#layout = layout;
+		this.#buffer = new Buffer(this.#mount(createEditor));
+		this.#sync = new Sync(room, this.#buffer, saved, (error) => this.#drawSaveState(error));
+		this.#language.addEventListener("change", () => {
+			remember("language", this.#language.value);
+			this.#sync.switchLanguage(this.#language.value);
+			this.#drawSaveState();
+		});
+		this.#offerOptions();
+		room.watch(() => this.#drawAccess());
+	}
+
+	/** Saves what has been typed, and returns it as the body of a request. */
+	async save() {
+		await this.#sync.flush();
+		return this.#sync.body();
+	}
+
+	/** The selected lines, if any text is selected. */
+	selectedLines() {
+		const { editor } = this.#buffer;
+		const { from, to } = editor.selection();
+		/** @param {number} offset */
+		const lineAt = (offset) => editor.text().slice(0, offset).split("\n").length;
+		return from === to ? undefined : { startLine: lineAt(from), endLine: lineAt(to - 1) };
+	}
+
+	/** @param {Finding[]} notes They replace the earlier ones. */
+	annotate(notes) {
+		this.#buffer.editor.setNotes(notes.filter(({ line }) => line > 0));
+	}
+
+	/**
+	 * Returns a button that goes to a line.
+	 * @param {number} line
+	 */
+	lineLink(line) {
+		const onclick = () => {
+			this.#layout.showPane("code");
+			if (line > this.#buffer.editor.text().split("\n").length && !this.#buffer.showsHarness) byId("show-harness").click();
+			this.#buffer.editor.reveal(line);
+		};
+		return h("button", { type: "button", class: "line-link", onclick }, `Line ${line}`);
+	}
+
+	/** @param {EditorFactory} createEditor */
+	#mount(createEditor) {
+		return createEditor(byId("editor"), () => {
+			this.#sync.edited();
+			byId("save-state").textContent = "Saving…";
+			this.#room.emit("page.typed");
+		});
+	}
+
+	#drawAccess() {
+		const room = this.#room;
+		this.#buffer.editor.setReadOnly(!room.can("code:edit"));
+		// The code of the other languages is in the candidate's browser, so switching is left to them.
+		this.#language.disabled = !room.can("code:edit") || (!room.isCandidate && Boolean(room.holder("candidate")));
+		byId("reset-code").hidden = this.#language.disabled;
+		this.#drawSaveState();
+	}
+
+	/** @param {unknown} [error] */
+	#drawSaveState(error) {
+		this.#language.value = this.#buffer.language;
+		let state = this.#sync.isDirty ? "Saving…" : "Saved";
+		if (!this.#room.can("code:edit")) state = this.#room.isFinished ? "Read only" : "Following live";
+		byId("save-state").textContent = error ? "Kept on this device" : state;
+		this.#saveFailure?.remove();
+		if (error && !isPassing(error)) this.#saveFailure = byId("code-notice").appendChild(failure(error));
+	}
+
+	#offerOptions() {
+		const [menu, harness, plain] = [byId("editor-options", "details"), byId("show-harness", "input"), byId("plain-editor", "input")];
+		document.addEventListener("pointerdown", ({ target }) => {
+			if (target instanceof Node && !menu.contains(target)) menu.open = false;
+		});
+		menu.addEventListener("keydown", ({ key }) => key === "Escape" && menu.querySelector("summary")?.click());
+
+		harness.checked = false;
+		harness.addEventListener("change", () => {
+			this.#buffer.showsHarness = harness.checked;
+			this.#buffer.write(this.#buffer.read());
+		});
+
+		plain.checked = Boolean(recall("plainEditor"));
+		plain.addEventListener("change", async () => {
+			remember("plainEditor", plain.checked || null);
+			const createEditor = await chooseEditor();
+			this.#buffer.replaceEditor(() => this.#mount(createEditor));
+			this.#drawAccess();
+		});
+
+		byId("reset-code").addEventListener("click", async () => {
+			menu.open = false;
+			const text = "What you have written in this language is replaced.";
+			if (!(await confirmFirst({ title: "Reset to the starter code?", text, action: "Reset", isDangerous: true }))) return;
+			const { language } = this.#buffer;
+			this.#buffer.write({ language, code: this.#sync.starter(language) });
+			this.annotate([]);
+			this.#sync.edited();
+		});
+	}
+}
