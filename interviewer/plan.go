@@ -137,7 +137,5 @@ func (t *turn) slowerThanTarget(approach *problem.Approach) bool {
 
 func (t *turn) codeUses(technique string) bool {
 	nested := slices.ContainsFunc(t.facts.Analysis.Outline.Loops, func(loop analysis.Loop) bool { return loop.Depth > 1 })
-	return nested && technique == string(analysis.BruteForce) || slices.ContainsFunc(t.facts.Analysis.Outline.Techniques, func(use analysis.TechniqueUse) bool {
-		return string(use.Technique) == technique
-	})
+	return nested && technique == string(analysis.BruteForce) || t.facts.UsesTechnique(analysis.Technique(technique))
 }
