@@ -2,6 +2,7 @@ package hints
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/internal/facts"
@@ -37,13 +38,13 @@ func finishLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 	checks := selfChecks(f, habits)
 	switch {
 	case f.AllPassed() || f.Time == facts.OnTarget && f.Matched != nil:
-		l.rungs = append(stretches, checks...)
+		l.rungs = slices.Concat(stretches, checks)
 	case f.Time == facts.OnTarget && len(stretches) > 0:
 		// Fast code that resembles no known approach may simply be wrong, so a check comes first.
 		checks[0].text = join(checks[0].text, paragraph("If that holds up, you are ready for more.", stretches[0].text))
-		l.rungs = append(checks, stretches[1:]...)
+		l.rungs = slices.Concat(checks, stretches[1:])
 	default:
-		l.rungs = append(checks, stretches...)
+		l.rungs = slices.Concat(checks, stretches)
 	}
 	for i := range l.rungs {
 		if i == 0 || l.rungs[i].level != "" {
@@ -110,7 +111,7 @@ func selfChecks(f *facts.Facts, habits []analysis.Habit) []rung {
 		return []rung{edges, explain}
 	}
 	ends := rung{lines: []int{line}, text: fmt.Sprintf(
-		"Trace %s through %s. Do its first and last passes do what you intend?", someInput(f, 0), f.Cite(line))}
+		"Trace %s through %s. Does it do what you intend the first time it gets there, and the last?", someInput(f, 0), f.Cite(line))}
 	if example, found := shortExample(f, 0); found {
 		ends.text = fmt.Sprintf("Trace %s through %s. Does it end with %s?", facts.Data(example.Input), f.Cite(line), facts.Data(example.Output))
 	}

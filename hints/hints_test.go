@@ -118,8 +118,7 @@ func TestEveryBuiltinProblemIsDiagnosed(t *testing.T) {
 				state{"empty editor", language, "", nil, hints.NotStarted},
 				state{"starter code", language, p.StarterCode[string(language)], nil, hints.NotStarted},
 				state{"starter code with a note", language, strings.Replace(p.StarterCode[string(language)], "\n", "\n\n", 1) + "\n", nil, hints.NotStarted})
-			// A hash table written out by hand, as C needs, is estimated at its quadratic worst case.
-			if best := p.Approaches[len(p.Approaches)-1].Solutions[string(language)]; best != "" && language != analysis.C {
+			if best := p.Approaches[len(p.Approaches)-1].Solutions[string(language)]; best != "" {
 				best = p.Program(string(language), best)
 				states = append(states,
 					state{"best", language, best, nil, hints.Untested},

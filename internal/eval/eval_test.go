@@ -49,7 +49,7 @@ func TestMistakesInCasesAreNamed(t *testing.T) {
 	for data, want := range map[string]string{
 		``:                                        "no cases",
 		`name: x`:                                 "list of cases",
-		`[{problem: pair-sum, levle: direct}]`:    "levle",
+		`[{problem: pair-sum, tenor: direct}]`:    "tenor",
 		`[{problem: pair-sum, level: loud}]`:      "loud",
 		`[{problem: pair-sum, kind: essay}]`:      "essay",
 		`[{problem: pair-sum, language: cobol}]`:  "cobol",

@@ -117,7 +117,8 @@ func (f *Facts) resemblance(approach problem.Approach) int {
 		}
 	}
 	plain := len(approach.Techniques) == 0 || slices.Contains(approach.Techniques, string(analysis.BruteForce))
-	if score == 0 && !(plain && sameTime && len(f.Analysis.Outline.Techniques) == 0) {
+	bothPlain := plain && sameTime && len(f.Analysis.Outline.Techniques) == 0
+	if score == 0 && !bothPlain {
 		return 0
 	}
 	if string(estimate.SpaceClass) == approach.Cost.Space {

@@ -47,6 +47,7 @@ type Facts struct {
 
 var (
 	lineEndings = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+	computation = regexp.MustCompile(`\w\([^)]| [-+*/%&|^<>=]+ `)
 	placeholder = regexp.MustCompile(`^(?:pass|\.\.\.|[{}]|todo!\(\);?)?\s*(?:(?:#|//).*)?$`)
 )
 
@@ -140,6 +141,9 @@ func (f *Facts) looksUnfinished() bool {
 		return false
 	case len(outline.Loops)+len(outline.RecursiveCalls) > 0:
 		return slices.ContainsFunc(outline.Loops, f.isEmpty)
+	case slices.ContainsFunc(outline.Returns, func(line int) bool { return computation.MatchString(f.Line(line)) }):
+		// A formula or a library call may be a whole answer.
+		return false
 	}
 	return estimate.TimeClass == analysis.Constant && estimate.Confidence != analysis.Low && analysis.Class(f.Target.Time).Rank() > 0
 }

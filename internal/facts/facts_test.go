@@ -12,9 +12,9 @@ import (
 	"github.com/aiplane/aiplane/problem"
 )
 
-func gather(t *testing.T, p *problem.Problem, code string, verdict *problem.Verdict) *Facts {
+func gather(t *testing.T, p *problem.Problem, code string) *Facts {
 	t.Helper()
-	f, err := Gather(p, analysis.Python, code, verdict)
+	f, err := Gather(p, analysis.Python, code, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -23,13 +23,13 @@ func gather(t *testing.T, p *problem.Problem, code string, verdict *problem.Verd
 
 func TestBruteForceIsLedToAnApproachThatMeetsTheTarget(t *testing.T) {
 	for _, p := range problem.Builtin() {
-		brute := gather(t, p, p.Approaches[0].Solutions["python"], nil)
+		brute := gather(t, p, p.Approaches[0].Solutions["python"])
 		if brute.Time != OverTarget || brute.Next == nil || brute.Next.Cost.Time != p.Target.Time {
 			t.Errorf("%s: brute force is estimated at %s (%s confidence) against %s", p.Slug,
 				brute.Analysis.Estimate.TimeClass, brute.Analysis.Estimate.Confidence, p.Target.Time)
 		}
 		last := &p.Approaches[len(p.Approaches)-1]
-		if best := gather(t, p, last.Solutions["python"], nil); best.Time != OnTarget || best.Next != nil {
+		if best := gather(t, p, last.Solutions["python"]); best.Time != OnTarget || best.Next != nil {
 			t.Errorf("%s: best is estimated at %+v against %+v", p.Slug, best.Analysis.Estimate, *p.Target)
 		}
 	}
@@ -38,10 +38,10 @@ func TestBruteForceIsLedToAnApproachThatMeetsTheTarget(t *testing.T) {
 func TestTheHarnessIsReadOnlyWhenItWasEdited(t *testing.T) {
 	p, _ := problem.BySlug("pair-sum")
 	code := p.Program("python", p.Approaches[0].Solutions["python"])
-	if f := gather(t, p, code, nil); f.Syntax != nil || len(f.Analysis.Complexity) != 1 || f.Matched != &p.Approaches[0] {
+	if f := gather(t, p, code); f.Syntax != nil || len(f.Analysis.Complexity) != 1 || f.Matched != &p.Approaches[0] {
 		t.Errorf("facts = %+v, want the one function, matched to the brute force", f)
 	}
-	if f := gather(t, p, code+"print(\n", nil); f.Syntax == nil || f.Syntax.Line <= len(f.Lines) {
+	if f := gather(t, p, code+"print(\n"); f.Syntax == nil || f.Syntax.Line <= len(f.Lines) {
 		t.Errorf("syntax error = %+v, want one in the harness", f.Syntax)
 	}
 }
@@ -57,7 +57,7 @@ func TestTargetsAreReadFromAStatement(t *testing.T) {
 		{"A naive answer takes O(n^2) time. n ≤ 1,000 and words.length <= 30", "", 30},
 		{"n <= 10^999", "", 1<<31 - 1},
 	} {
-		if f := gather(t, &problem.Problem{Description: c.statement}, "", nil); f.Target.Time != c.time || f.InputLimit != c.limit {
+		if f := gather(t, &problem.Problem{Description: c.statement}, ""); f.Target.Time != c.time || f.InputLimit != c.limit {
 			t.Errorf("%q gives %q and %d, want %q and %d", c.statement, f.Target.Time, f.InputLimit, c.time, c.limit)
 		}
 	}
@@ -77,4 +77,28 @@ func TestACodeSpanHoldsAnyText(t *testing.T) {
 			t.Fatalf("%q renders as %s", text, &html)
 		}
 	})
+}
+
+func TestAnUnguardedFirstElementIsABugOnlyWhereInputMayBeEmpty(t *testing.T) {
+	const code = "def top(values):\n    best = values[0]\n    for value in values:\n        best = max(best, value)\n    return best\n"
+	for statement, want := range map[string]struct{ findings, bugs int }{
+		"The list may be empty.":    {1, 1},
+		"0 <= values.length <= 100": {1, 1},
+		"Find the largest value.":   {1, 0},
+		"1 <= values.length <= 100": {0, 0},
+	} {
+		f := gather(t, &problem.Problem{Description: statement}, code)
+		if len(f.Findings(analysis.EdgeCases)) != want.findings || len(f.Bugs) != want.bugs {
+			t.Errorf("%q: findings %v and bugs %v, want %+v", statement, f.Findings(analysis.EdgeCases), f.Bugs, want)
+		}
+	}
+}
+
+func TestAFormulaIsNotUnfinished(t *testing.T) {
+	p, _ := problem.BySlug("stair-ways")
+	for result, want := range map[string]bool{"round(golden ** (steps + 1) / 5 ** 0.5)": false, "golden": true} {
+		if f := gather(t, p, "def count_ways(steps):\n    golden = 1.618\n    return "+result+"\n"); f.Unfinished != want {
+			t.Errorf("returning %s: Unfinished = %t", result, f.Unfinished)
+		}
+	}
 }

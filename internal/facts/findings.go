@@ -16,6 +16,7 @@ var (
 	// harmlessRules are worth a word in a review, but seldom what a candidate is stuck on.
 	harmlessRules = []string{"unused-variable", "unused-function", "midpoint-overflow"}
 
+	maybeEmpty = regexp.MustCompile(`(?i)\b(?:(?:may|can) be|possibly|if [\w ]{1,20} is) empty\b|\b0 ?(?:<=|≤) ?(?:[\w.]*(?:length|size)|len\()`)
 	neverEmpty = regexp.MustCompile(`(?i)\bnon-?empty\b|\bnever empty\b|\b[1-9] ?(?:<=|≤) ?(?:[\w.]*(?:length|size)|len\(|n\b)`)
 )
 
@@ -34,19 +35,28 @@ func (f *Facts) Findings(categories ...analysis.Category) []analysis.Diagnostic 
 // dropIrrelevantFindings removes the lack of a guard against an input that the problem rules out.
 func (f *Facts) dropIrrelevantFindings() {
 	f.Analysis.Diagnostics = slices.DeleteFunc(f.Analysis.Diagnostics, func(d analysis.Diagnostic) bool {
-		return d.Rule == RuleEmptyInput && !mayBeEmpty(f.Problem)
+		if d.Rule != RuleEmptyInput {
+			return false
+		}
+		_, forbidden := emptyInput(f.Problem)
+		return forbidden
 	})
 }
 
-func mayBeEmpty(p *problem.Problem) bool {
+// emptyInput says whether the problem allows or forbids an empty input. Many say neither.
+func emptyInput(p *problem.Problem) (allowed, forbidden bool) {
 	tagged := false
 	for _, test := range p.TestCases {
 		if slices.Contains(test.Tags, problem.TagEmpty) {
-			return true
+			return true, false
 		}
 		tagged = tagged || len(test.Tags) > 0
 	}
-	return !tagged && !neverEmpty.MatchString(p.Constraints+"\n"+p.Description)
+	statement := p.Constraints + "\n" + p.Description
+	if maybeEmpty.MatchString(statement) {
+		return true, false
+	}
+	return false, tagged || neverEmpty.MatchString(statement)
 }
 
 // IsBug reports whether a finding may change the answer, as opposed to the cost or the style.
@@ -65,7 +75,7 @@ func (f *Facts) likelyBugs() []analysis.Diagnostic {
 	}
 	var bugs []analysis.Diagnostic
 	for _, d := range f.Analysis.Diagnostics {
-		if IsBug(d) && !stopsParsing(d) {
+		if IsBug(d) && !stopsParsing(d) && (d.Rule != RuleEmptyInput || f.emptyInputMatters(d)) {
 			bugs = append(bugs, d)
 		}
 	}
@@ -79,6 +89,11 @@ func (f *Facts) likelyBugs() []analysis.Diagnostic {
 		return cmp.Or(elsewhere(a)-elsewhere(b), bySeverity(a, b))
 	})
 	return bugs
+}
+
+func (f *Facts) emptyInputMatters(d analysis.Diagnostic) bool {
+	allowed, _ := emptyInput(f.Problem)
+	return allowed || f.Failing != nil && f.Failing.CrashLine == d.Line
 }
 
 var severities = []analysis.Severity{analysis.Error, analysis.Warning, analysis.Info}
