@@ -19,10 +19,14 @@ func (q *Queue) Await(ctx context.Context, id uuid.UUID, wait time.Duration) (*s
 func (q *Queue) AwaitIf(ctx context.Context, id uuid.UUID, wait time.Duration, isVisible func(*store.Request) bool) (*store.Request, error) {
 	var request *store.Request
 	err := q.watch(ctx, id, wait, func() (isDone bool, err error) {
-		if request, err = q.store.Request(ctx, id); err == nil && !isVisible(request) {
-			err = store.ErrRequestNotFound
+		latest, err := q.store.Request(ctx, id)
+		if err != nil {
+			return false, err
 		}
-		return err == nil && request.HasEnded(), err
+		if request = latest; !isVisible(request) {
+			return false, store.ErrRequestNotFound
+		}
+		return request.HasEnded(), nil
 	})
 	if err != nil {
 		return nil, err
@@ -31,17 +35,24 @@ func (q *Queue) AwaitIf(ctx context.Context, id uuid.UUID, wait time.Duration, i
 }
 
 // watch calls look at once, whenever the request or room with this id may have changed, and when the wait is over.
+// Once a look has succeeded, an outage of the database is no error: the wait goes on, and what was last seen stands.
 func (q *Queue) watch(ctx context.Context, id uuid.UUID, wait time.Duration, look func() (isDone bool, err error)) error {
 	changed, unsubscribe := q.listener.Subscribe(id)
 	defer unsubscribe()
 	timeout := time.NewTimer(wait)
 	defer timeout.Stop()
-	for isLastLook := wait <= 0; ; {
-		if isDone, err := look(); err != nil || isDone || isLastLook {
+	for isFirstLook, isLastLook := true, wait <= 0; ; isFirstLook = false {
+		var retry <-chan time.Time
+		isDone, err := look()
+		if !isFirstLook && store.IsUnreachable(err) {
+			retry, isDone, err = time.After(store.OutagePause), false, nil
+		}
+		if err != nil || isDone || isLastLook {
 			return err
 		}
 		select {
 		case <-changed:
+		case <-retry:
 		case <-timeout.C:
 			isLastLook = true
 		case <-q.listener.Stopped():

@@ -44,7 +44,12 @@ func (w *requestWorker) NextRetry(job *river.Job[requestArgs]) time.Time {
 	return time.Now().Add(min(100*time.Millisecond<<min(job.Attempt, maxAttempts), 4*time.Second))
 }
 
+// Work waits out a restart of the database, which is not the job's fault and so uses none of its attempts.
 func (w *requestWorker) Work(ctx context.Context, job *river.Job[requestArgs]) error {
+	return store.OutlastOutage(ctx, func() error { return w.work(ctx, job) })
+}
+
+func (w *requestWorker) work(ctx context.Context, job *river.Job[requestArgs]) error {
 	q := w.queue
 	request, err := q.store.Request(ctx, job.Args.RequestID)
 	if errors.Is(err, store.ErrRequestNotFound) || err == nil && request.HasEnded() {
@@ -111,7 +116,7 @@ func (w *requestWorker) awaitTurn(ctx context.Context, request *store.Request) e
 
 func (q *Queue) finish(ctx context.Context, job *river.Job[requestArgs], request *store.Request, ending store.Ending, save func(context.Context) error) error {
 	var isFirst bool
-	err := q.store.InTx(ctx, func(ctx context.Context) (err error) {
+	end := func(ctx context.Context) (err error) {
 		if _, err := river.JobCompleteTx[*riverpgxv5.Driver](ctx, store.Tx(ctx), job); err != nil {
 			return err
 		}
@@ -119,7 +124,9 @@ func (q *Queue) finish(ctx context.Context, job *river.Job[requestArgs], request
 			return err
 		}
 		return save(ctx)
-	})
+	}
+	// A model's answer has been paid for, so it is kept until the database is back.
+	err := store.OutlastOutage(ctx, func() error { return q.store.InTx(ctx, end) })
 	if err != nil {
 		q.logger.Error("cannot store a job's result", "kind", request.Kind, "jobId", request.ID, "error", err)
 	} else if isFirst {

@@ -7,6 +7,8 @@ import (
 	"io"
 	"net/http"
 	"time"
+
+	"github.com/aiplane/aiplane/internal/store"
 )
 
 const (
@@ -24,6 +26,7 @@ type eventsInput struct {
 }
 
 // The stream ends with the caller's token or their place in the room. Clients then resume.
+// It stays open while the database restarts.
 func (s *server) followRoom(ctx context.Context, in *eventsInput) (func(http.ResponseWriter), error) {
 	return func(w http.ResponseWriter) {
 		ctx, cancel := context.WithDeadline(ctx, exchangeOf(ctx).expiresAt)
@@ -37,11 +40,18 @@ func (s *server) followRoom(ctx context.Context, in *eventsInput) (func(http.Res
 		for keepAlive := time.Tick(keepAliveEvery); ; {
 			// A client that has stopped reading must not hold its goroutine for good.
 			_ = connection.SetWriteDeadline(time.Now().Add(2 * keepAliveEvery))
-			if s.sendNewEvents(ctx, w, in) != nil || connection.Flush() != nil {
+			var retry <-chan time.Time
+			if err := s.sendNewEvents(ctx, w, in); store.IsUnreachable(err) {
+				retry = time.After(store.OutagePause)
+			} else if err != nil {
+				return
+			}
+			if connection.Flush() != nil {
 				return
 			}
 			select {
 			case <-changed:
+			case <-retry:
 			case <-keepAlive:
 				fmt.Fprint(w, ": keep-alive\n\n")
 			case <-s.Listener.Stopped():

@@ -8,8 +8,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"net"
 	"strings"
 	"time"
 
@@ -169,12 +167,4 @@ func sqlState(err error) string {
 func violates(err error, index string) bool {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
 	return ok && pgErr.Code == codeUniqueViolation && pgErr.ConstraintName == index
-}
-
-// IsUnreachable reports whether err means that the database is down or restarting.
-func IsUnreachable(err error) bool {
-	_, cannotConnect := errors.AsType[*pgconn.ConnectError](err)
-	_, wasCutOff := errors.AsType[*net.OpError](err)
-	return cannotConnect || wasCutOff || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, pgconn.ErrConnClosed) ||
-		strings.HasPrefix(sqlState(err), "57P") || strings.HasPrefix(sqlState(err), "08")
 }
