@@ -124,7 +124,7 @@ func New(config Config) (*Queue, error) {
 	var err error
 	q.river, err = river.NewClient(riverpgxv5.New(q.store.Pool()), &river.Config{
 		ID:      uuid.NewString(),
-		Logger:  slog.New(warningsOnly{config.Logger.Handler()}),
+		Logger:  quiet(config.Logger),
 		Workers: workers,
 		Queues:  queueConfigs(config.Model),
 		// River's default of 100 ms would be most of a hint's latency.

@@ -22,12 +22,13 @@ var lostFailure = store.Failure{Code: "JOB_LOST", Message: "The job was removed 
 // startUpkeep runs the chores that every worker process shares. Each is safe to run in many at once.
 func (q *Queue) startUpkeep(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
+	logger := quiet(q.logger)
 	var running sync.WaitGroup
 	every := func(interval time.Duration, name string, chore func(context.Context) error) {
 		running.Go(func() {
 			for ticks := time.Tick(interval); ; {
 				if err := chore(ctx); err != nil && ctx.Err() == nil {
-					q.logger.Warn("upkeep failed", "chore", name, "error", err)
+					logger.Warn("cannot "+name, "error", err)
 				}
 				select {
 				case <-ctx.Done():
@@ -37,7 +38,7 @@ func (q *Queue) startUpkeep(ctx context.Context) (stop func()) {
 			}
 		})
 	}
-	every(time.Second, "rescue jobs", q.rescueJobs)
+	every(time.Second, "rescue jobs", q.newRescuer())
 	every(10*time.Second, "fail orphaned requests", q.failOrphans)
 	every(reembedInterval, "queue re-embedding", q.queueReembedding)
 	every(10*time.Minute, "prune", q.store.Prune)
@@ -47,15 +48,25 @@ func (q *Queue) startUpkeep(ctx context.Context) (stop func()) {
 	}
 }
 
-func (q *Queue) rescueJobs(ctx context.Context) error {
-	if err := q.store.Heartbeat(ctx, q.river.ID()); err != nil {
+// newRescuer returns the chore that shows this process to be alive and takes over the jobs of those that are not.
+func (q *Queue) newRescuer() func(context.Context) error {
+	// An outage of the database silences every worker, so afterwards the others get time to speak.
+	const timeToSpeak = 2500 * time.Millisecond
+	var missedAt time.Time
+	return func(ctx context.Context) error {
+		if err := q.store.Heartbeat(ctx, q.river.ID()); err != nil {
+			missedAt = time.Now()
+			return err
+		}
+		if time.Since(missedAt) < timeToSpeak {
+			return nil
+		}
+		rescued, err := q.store.RescueJobs(ctx, q.river.ID(), q.busy.ids(), workerSilence)
+		if rescued > 0 {
+			q.logger.Info("took over abandoned jobs", "count", rescued)
+		}
 		return err
 	}
-	rescued, err := q.store.RescueJobs(ctx, q.river.ID(), q.busy.ids(), workerSilence)
-	if rescued > 0 {
-		q.logger.Info("took over abandoned jobs", "count", rescued)
-	}
-	return err
 }
 
 func (q *Queue) failOrphans(ctx context.Context) error {
