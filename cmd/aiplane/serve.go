@@ -121,6 +121,10 @@ func (s *serveSettings) serve(ctx context.Context, out, logs io.Writer) (err err
 	}
 	defer func() { err = errors.Join(err, db.release()) }()
 	config.DatabaseURL = db.url
+	if db.cluster != nil {
+		stopWatching := db.cluster.Watch(config.Logger)
+		defer stopWatching()
+	}
 
 	running, err := server.Start(ctx, config)
 	if err != nil {
