@@ -82,7 +82,7 @@ func (q *Queue) loadAttempts(ctx context.Context, session *store.Session, materi
 	if err != nil {
 		return err
 	}
-	final := attempt{Source: Source(material.Final)}
+	final := attempt{Source: Source{Language: material.Final.Language, Code: material.Final.Code}}
 	if session.ProblemID != nil {
 		final.ProblemID = *session.ProblemID
 	}
@@ -112,7 +112,7 @@ func addAttempt(material *report.Session, request *store.Request, problemID uuid
 	if err != nil || input.ProblemID != problemID {
 		return err
 	}
-	made := report.Attempt{Program: report.Program(input.Source), Kind: report.AttemptKind(request.Kind), At: cmp.Or(at, request.CreatedAt)}
+	made := report.Attempt{Program: report.Program{Language: input.Language, Code: input.Code}, Kind: report.AttemptKind(request.Kind), At: cmp.Or(at, request.CreatedAt)}
 	switch request.Kind {
 	case store.KindRun:
 		var run sandbox.RunResult
