@@ -129,7 +129,7 @@ func New(config Config) (*Queue, error) {
 		Queues:  queueConfigs(config.Model),
 		// River's default of 100 ms would be most of a hint's latency.
 		FetchCooldown:               time.Millisecond,
-		Plugins:                     []rivertype.Plugin{q.busy, otelriver.NewMiddleware(&otelriver.MiddlewareConfig{EnableTracePropagation: true})},
+		Plugins:                     []rivertype.Plugin{q.busy, &continueTrace{}, otelriver.NewMiddleware(&otelriver.MiddlewareConfig{EnableTracePropagation: true})},
 		SoftStopTimeout:             drainTime,
 		CompletedJobRetentionPeriod: time.Hour,
 	})
