@@ -57,3 +57,6 @@ func (q *Queue) addEnded(ctx context.Context, request *store.Request, input any,
 	}
 	return out.save(ctx)
 }
+
+// AdmitReport refuses a host platform's report while the queue is full. A room that finishes here is never refused one.
+func (q *Queue) AdmitReport(ctx context.Context) error { return q.backlog.admit(ctx, queueBackground) }

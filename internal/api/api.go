@@ -91,6 +91,7 @@ func New(config Config) (http.Handler, error) {
 	s.platformJobRoutes()
 	s.adminRoutes()
 	s.mirrorRoutes()
+	s.mirrorSessionRoutes()
 	s.openAPIRoutes()
 	return s.router, nil
 }

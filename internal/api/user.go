@@ -46,7 +46,7 @@ func (s *server) updateMe(ctx context.Context, in *profileInput) (store.User, er
 
 func (s *server) eraseMe(ctx context.Context, _ *struct{}) error {
 	s.setRefreshCookie(ctx, "")
-	return s.Store.EraseUser(ctx, callerOf(ctx).ID)
+	return s.Queue.EraseUser(ctx, callerOf(ctx).ID)
 }
 
 type quotas struct {

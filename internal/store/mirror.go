@@ -25,7 +25,10 @@ func (s *Store) BackdateSession(ctx context.Context, id uuid.UUID, started, fini
 		attendance AS (
 			UPDATE attendees SET session_created_at = $2, joined_at = CASE WHEN joined_at > $3 THEN $2 ELSE joined_at END WHERE session_id = $1),
 		last_snapshot AS (
-			UPDATE snapshots SET created_at = $3 WHERE room_id = (TABLE session) AND created_at > $3 AND trigger = 'session_end')
+			UPDATE snapshots SET created_at = (
+				SELECT greatest($3, max(created_at) + interval '1 microsecond') FROM snapshots
+				WHERE room_id = (TABLE session) AND trigger <> 'session_end')
+			WHERE room_id = (TABLE session) AND trigger = 'session_end')
 		UPDATE events SET created_at = CASE WHEN data->>'to' = 'finished' THEN $3 ELSE $2 END
 		WHERE room_id = (TABLE session) AND created_at > $3 AND (type LIKE 'room.%' OR type LIKE 'participant.%')`,
 		id, started, finished, coding)
