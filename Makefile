@@ -5,11 +5,13 @@ PAGE_SCRIPTS := internal/web/static
 EDITOR_SOURCE := $(PAGE_SCRIPTS)/editor/codemirror.js
 EDITOR_BUNDLE := $(PAGE_SCRIPTS)/editor/codemirror.bundle.js
 EDITOR_PACKAGES := bin/editor
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+ARCHIVE = aiplane-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 
 # The parsers are written in C.
 export CGO_ENABLED := 1
 
-.PHONY: help run build editor test lint tools clean need-go need-cc
+.PHONY: help run build dist editor test lint tools clean need-go need-cc
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-6s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -20,6 +22,13 @@ run: build ## Build and serve; pass flags as ARGS="--addr :8080"
 build: need-cc editor ## Build bin/aiplane
 	@test -e bin/aiplane || echo "The first build compiles eight parsers and takes a few minutes."
 	go build -o bin/aiplane ./cmd/aiplane
+
+dist: need-cc editor ## Build dist/aiplane-VERSION-OS-ARCH.tar.gz
+	rm -rf dist/$(ARCHIVE)
+	go build -trimpath -ldflags "-s -X main.releaseVersion=$(VERSION)" -o dist/$(ARCHIVE)/aiplane ./cmd/aiplane
+	cp -R README.md LICENSE docs dist/$(ARCHIVE)/
+	tar -C dist -czf dist/$(ARCHIVE).tar.gz $(ARCHIVE)
+	rm -rf dist/$(ARCHIVE)
 
 editor: need-go ## Bundle CodeMirror into the pages, if npm can fetch it
 	@$(MAKE) -s $(EDITOR_BUNDLE) || echo "CodeMirror could not be bundled. The pages work without it, with their plain editor."
