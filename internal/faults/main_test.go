@@ -1,0 +1,52 @@
+package faults
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"sync"
+	"syscall"
+	"testing"
+
+	"github.com/aiplane/aiplane/internal/localpg"
+	"github.com/aiplane/aiplane/internal/prereq"
+)
+
+var (
+	// running ends at Ctrl-C, so that the tests fail and clean up instead of dying on the spot.
+	running context.Context
+	build   func() (string, error)
+)
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "aiplane-binary-")
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	var stop context.CancelFunc
+	running, stop = signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	build = sync.OnceValues(func() (string, error) { return Build(running, dir) })
+	m.Run()
+}
+
+// binary returns the path of aiplane, on a machine that can run it.
+func binary(t *testing.T) string {
+	t.Helper()
+	if err := localpg.Installed(); err != nil {
+		prereq.Missing(t, "%v", err)
+	}
+	path, err := build()
+	must(t, err)
+	return path
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}

@@ -1,0 +1,7 @@
+package faults
+
+import "syscall"
+
+func whenOrphaned(signal syscall.Signal) *syscall.SysProcAttr {
+	return &syscall.SysProcAttr{Pdeathsig: signal}
+}

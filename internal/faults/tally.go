@@ -1,0 +1,49 @@
+package faults
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"time"
+)
+
+// Tally is what happened in a trial.
+type Tally struct {
+	// Faults counts each fault by name, and Jobs each kind of job.
+	Faults, Jobs map[string]int
+	// Endings counts how jobs ended: "model", "rules" in its stead, "ready" for work that needs no model, or a failure's code.
+	Endings map[string]int
+	// Accepted counts the jobs whose ids came in a 202. Reports come on top.
+	Accepted int
+	// Retries counts requests that got no answer or a 503. Replays counts those that an earlier try had carried out.
+	Retries, Replays int
+	// Recoveries holds, in rising order, how long each job of a killed process took to end: from
+	// the kill for a worker, and from the start of the new process for a single server.
+	Recoveries []time.Duration
+}
+
+// Tally sums up a trial that has run.
+func (t *Trial) Tally(ctx context.Context) (tally Tally, err error) {
+	l := t.ledger
+	l.change(func() {
+		tally = Tally{Faults: maps.Clone(l.faults), Accepted: l.accepted, Retries: l.retries, Replays: l.replays}
+	})
+	if tally.Jobs, err = t.countRequests(ctx, `kind`); err != nil {
+		return tally, err
+	}
+	if tally.Endings, err = t.countRequests(ctx, `coalesce(error_code, engine, status)`); err != nil {
+		return tally, err
+	}
+	tally.Recoveries, err = t.recoveries(ctx)
+	slices.Sort(tally.Recoveries)
+	return tally, err
+}
+
+func (t *Trial) countRequests(ctx context.Context, by string) (map[string]int, error) {
+	names, err := query[string](ctx, t.db.url, `SELECT `+by+` FROM requests`)
+	counts := map[string]int{}
+	for _, name := range names {
+		counts[name]++
+	}
+	return counts, err
+}
