@@ -55,6 +55,36 @@ interface Submission {
 }
 interface Feedback { id: string; reviewerName: string; feedbackText: string; createdAt: string }
 
+interface SessionEntry {
+  sessionId: string; roomId: string; mode: string; problemTitle: string | null; difficulty: string | null; language: string | null;
+  duration: number; participants: { userId: string; username: string; role: string }[];
+  overallScore: number | null; hasReport: boolean; createdAt: string; finishedAt: string | null;
+}
+interface SessionDetails extends SessionEntry { peerFeedback: Feedback[] }
+interface Snapshot extends Source { timestamp: string; trigger: string }
+interface Evidence { type: string; reference: string; description: string }
+interface Exercise { problemId: string; title: string; difficulty: string; reason: string }
+interface Weakness {
+  category: string; description: string; advice?: string; frequency: number; trend: string; resolved: boolean; isInSession?: boolean; note?: string;
+  sessions: { sessionId: string; problemName: string | null; reportedAt: string; evidence: { line?: number; excerpt?: string; detail?: string }[] }[];
+}
+interface Scorecard {
+  sessionId: string; heldAt: string; duration: number; problemTitle?: string; isScored: boolean; overallScore: number;
+  categoryScores: Record<string, number>; isSolved: boolean; hintsUsed: number;
+}
+interface InterviewReport extends Scorecard, Attribution {
+  dimensions: Record<string, { score: number; feedback: string; evidence: Evidence[] }>;
+  feedback: string; detailedFeedback: string; scoreNote?: string; strengths: string[]; areasForImprovement: string[];
+  finalCode: Source | null; testCaseBreakdown: TestResult[];
+  codeReview: { summary: string; suggestions: Finding[]; estimate: Estimate } | null;
+  bestApproach: { name: string; time?: string; space?: string; explanation: string; comparison?: string } | null;
+  comparisonToHistory: { trend: string; sessionsCompared: number; averageScore: number } | null;
+  trainingPlan: Exercise[]; weaknesses: Weakness[]; isRefreshing: boolean;
+}
+interface Statistics {
+  sessions: number; solved: number; averageScore: number | null; streakDays: number; categoryScores: Record<string, number>;
+}
+
 // What the room needs of an editor. Offsets count UTF-16 units, and lines start at 1.
 interface Edit { from: number; to: number; insert: string }
 interface Editor {

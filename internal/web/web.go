@@ -45,6 +45,8 @@ var pages = []page{
 	{"/{$}", "home", "Practise", []string{"home"}, http.StatusOK},
 	{"/app/join/{code}", "home", "Join a room", []string{"home"}, http.StatusOK},
 	{"/app/rooms/{id}", "room", "Interview", []string{"room", "editor", "coaching"}, http.StatusOK},
+	{"/app/sessions/{id}", "report", "Report", []string{"scores", "report"}, http.StatusOK},
+	{"/app/progress", "progress", "Progress", []string{"scores", "progress"}, http.StatusOK},
 	{"/app/account", "account", "Account", []string{"account"}, http.StatusOK},
 	{"/app/api", "reference", "API reference", []string{"reference"}, http.StatusOK},
 	{"/app/", "missing", "Not found", nil, http.StatusNotFound},

@@ -5,33 +5,59 @@ import { byId, fill, h } from "../lib/dom.js";
 import { moment, PHASES } from "../lib/format.js";
 import { confirmFirst, onPress } from "../lib/notice.js";
 import { languageOptions } from "../lib/parts.js";
+import { markdown } from "../lib/rendered.js";
 import { openRoom, preferredLanguage } from "../lib/start.js";
 import { remember } from "../lib/storage.js";
 import { showProblems, sortByDifficulty } from "./problems.js";
 
 /** @param {User} user */
 export async function showDashboard(user) {
-	/** @type {[ProblemSummary[], {data: RoomView[]}]} */
-	const [problems, { data: rooms }] = await Promise.all([listAll("/problems").then(sortByDifficulty), call("GET /rooms?limit=100")]);
+	/** @type {[ProblemSummary[], {data: RoomView[]}, Exercise[]]} */
+	const [problems, { data: rooms }, plan] = await Promise.all([
+		listAll("/problems").then(sortByDifficulty),
+		call("GET /rooms?limit=100"),
+		latestPlan(),
+	]);
 	byId("greeting").textContent = `${rooms.length ? "Welcome back" : "Welcome"}, ${user.displayName ?? user.username}`;
 	const language = fill(byId("language", "select"), languageOptions());
 	language.value = preferredLanguage();
 	language.addEventListener("change", () => remember("language", language.value));
 
-	showNext(problems, rooms);
+	showNext(problems, rooms, plan);
 	showUnfinished(problems, rooms, user);
 	showProblems(problems);
 	byId("dashboard").hidden = false;
 }
 
+/** @returns {Promise<Exercise[]>} The training plan of the latest report. The page does without it if it cannot be had. */
+async function latestPlan() {
+	try {
+		/** @type {{data: SessionEntry[]}} */
+		const { data } = await call("GET /sessions");
+		const latest = data.find(({ hasReport, overallScore }) => hasReport && overallScore !== null);
+		return latest ? (await call(`GET /sessions/${latest.sessionId}/report`)).trainingPlan : [];
+	} catch {
+		return [];
+	}
+}
+
 /**
  * @param {ProblemSummary[]} problems
  * @param {RoomView[]} rooms
+ * @param {Exercise[]} plan
  */
-function showNext(problems, rooms) {
-	const problem = problems.find(({ id }) => !rooms.some(({ problemId }) => problemId === id)) ?? problems[0];
-	byId("next-label").textContent = "Start here";
-	byId("next-title").textContent = problem.title;
+function showNext(problems, rooms, plan) {
+	const planned = plan.find(({ problemId }) => problems.some(({ id }) => id === problemId));
+	const untried = problems.find(({ id }) => !rooms.some(({ problemId }) => problemId === id));
+	const problem = problems.find(({ id }) => id === planned?.problemId) ?? untried ?? problems.at(0);
+	byId("next-label").textContent = rooms.length ? "Practise next" : "Start here";
+	byId("next-title").textContent = problem?.title ?? "There are no problems yet";
+	byId("start").hidden = !problem;
+	if (!problem) return;
+	fill(
+		byId("next-reason"),
+		planned ? markdown(planned.reason) : "There is no time limit. You can ask for hints, and stop whenever you like.",
+	);
 	onPress(byId("start"), byId("start-notice"), () => openRoom("ai", problem.id));
 }
 

@@ -4,6 +4,7 @@ import { serverHealth } from "./api.js";
 import { byId, fill, h } from "./dom.js";
 import { isPassing } from "./http.js";
 import { failure, waiting } from "./notice.js";
+import { allRendered } from "./rendered.js";
 import { askToSignIn, currentUser } from "./session.js";
 
 /** @type {Record<string, string>} */
@@ -22,6 +23,7 @@ export async function showPage(load) {
 	drawFrame();
 	try {
 		await load();
+		await allRendered();
 		fill(state);
 		byId("main").hidden = false;
 	} catch (error) {

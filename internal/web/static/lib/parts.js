@@ -2,6 +2,7 @@
 
 import { h } from "./dom.js";
 import { LANGUAGES, label, moment } from "./format.js";
+import { markdown } from "./rendered.js";
 
 /**
  * Says who wrote an answer.
@@ -53,4 +54,29 @@ export function testStrip(tests) {
 		return h("span", { class: test.passed ? "passed" : "failed", role: "img", title: name, "aria-label": name }, test.passed ? "✓" : "✕");
 	});
 	return h("div", { class: "test-strip" }, marks);
+}
+
+/** @param {Estimate} estimate */
+export function describeEstimate({ time, space, confidence }) {
+	const doubt = h("span", { class: "muted small" }, ` estimated, ${confidence} confidence`);
+	return h("p", { class: "estimate" }, h("strong", {}, time), " time, ", h("strong", {}, space), " space", doubt);
+}
+
+/**
+ * @param {Finding[]} findings
+ * @param {{lineLink(line: number): HTMLElement}} code Where the lines are.
+ */
+export function findingList(findings, code) {
+	const items = findings.map(({ line, severity, message }) =>
+		h("li", {}, line > 0 && code.lineLink(line), h("span", { class: `severity ${severity}` }, label(severity)), markdown(message)),
+	);
+	return h("ul", { class: "findings" }, items);
+}
+
+/**
+ * @param {string} text
+ * @param {() => void} onclick Goes to the place that text names.
+ */
+export function jumpButton(text, onclick) {
+	return h("button", { type: "button", class: "line-link", onclick }, text);
 }

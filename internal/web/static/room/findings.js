@@ -2,10 +2,8 @@
 
 import { ask } from "../lib/api.js";
 import { byId, fill, h } from "../lib/dom.js";
-import { label } from "../lib/format.js";
 import { onPress } from "../lib/notice.js";
-import { engineBadge } from "../lib/parts.js";
-import { markdown } from "../lib/rendered.js";
+import { describeEstimate, engineBadge, findingList } from "../lib/parts.js";
 
 /**
  * @param {import("./room.js").Room} room
@@ -33,21 +31,4 @@ export function showFindings(room, workspace, layout) {
 		);
 		layout.console.select("findings");
 	});
-}
-
-/** @param {Estimate} estimate */
-export function describeEstimate({ time, space, confidence }) {
-	const doubt = h("span", { class: "muted small" }, ` estimated, ${confidence} confidence`);
-	return h("p", { class: "estimate" }, h("strong", {}, time), " time, ", h("strong", {}, space), " space", doubt);
-}
-
-/**
- * @param {Finding[]} findings
- * @param {import("./workspace.js").Workspace} workspace
- */
-export function findingList(findings, workspace) {
-	const items = findings.map(({ line, severity, message }) =>
-		h("li", {}, line > 0 && workspace.lineLink(line), h("span", { class: `severity ${severity}` }, label(severity)), markdown(message)),
-	);
-	return h("ul", { class: "findings" }, items);
 }

@@ -1,6 +1,5 @@
 import { byId } from "../lib/dom.js";
 import { pathId, showPrivatePage } from "../lib/page.js";
-import { allRendered } from "../lib/rendered.js";
 import { showConversation } from "./conversation.js";
 import { followEvents } from "./events.js";
 import { showFeedback } from "./feedback.js";
@@ -30,7 +29,6 @@ showPrivatePage(async (user) => {
 		showFeedback(room, layout),
 		room.view.mode === "ai" && showConversation(room, workspace, layout),
 	]);
-	await allRendered();
 	byId("room-bar").hidden = false;
 	followEvents(room);
 });

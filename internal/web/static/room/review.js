@@ -4,10 +4,9 @@ import { ask, poll } from "../lib/api.js";
 import { byId, fill, h } from "../lib/dom.js";
 import { label } from "../lib/format.js";
 import { onPress } from "../lib/notice.js";
-import { engineBadge, meter } from "../lib/parts.js";
+import { describeEstimate, engineBadge, findingList, meter } from "../lib/parts.js";
 import { markdown } from "../lib/rendered.js";
 import { coalesce } from "../lib/timing.js";
-import { describeEstimate, findingList } from "./findings.js";
 
 /**
  * @param {import("./room.js").Room} room

@@ -1,9 +1,9 @@
 import { createEditor as createPlainEditor } from "../editor/plain.js";
 import { call } from "../lib/api.js";
-import { byId, fill, h } from "../lib/dom.js";
+import { byId, fill } from "../lib/dom.js";
 import { isPassing } from "../lib/http.js";
 import { confirmFirst, failure } from "../lib/notice.js";
-import { languageOptions } from "../lib/parts.js";
+import { jumpButton, languageOptions } from "../lib/parts.js";
 import { recall, remember } from "../lib/storage.js";
 import { Buffer } from "./buffer.js";
 import { Sync } from "./sync.js";
@@ -82,12 +82,11 @@ export class Workspace {
 	 * @param {number} line
 	 */
 	lineLink(line) {
-		const onclick = () => {
+		return jumpButton(`Line ${line}`, () => {
 			this.#layout.showPane("code");
 			if (line > this.#buffer.editor.text().split("\n").length && !this.#buffer.showsHarness) byId("show-harness").click();
 			this.#buffer.editor.reveal(line);
-		};
-		return h("button", { type: "button", class: "line-link", onclick }, `Line ${line}`);
+		});
 	}
 
 	/** @param {EditorFactory} createEditor */

@@ -1,0 +1,41 @@
+import { call } from "../lib/api.js";
+import { byId, fill, h } from "../lib/dom.js";
+import { plural } from "../lib/format.js";
+import { showPrivatePage } from "../lib/page.js";
+import { scoreBars } from "../lib/scores.js";
+import { describeWeakness } from "../lib/weakness.js";
+import { drawScoreChart } from "./chart.js";
+import { showSessions } from "./sessions.js";
+
+showPrivatePage(async (user) => {
+	/** @type {[Statistics, {data: SessionEntry[]}, {data: Weakness[]}]} */
+	const [statistics, { data: sessions }, { data: weaknesses }] = await Promise.all([
+		call("GET /users/me/stats"),
+		call("GET /sessions?limit=100"),
+		call("GET /users/me/weaknesses"),
+	]);
+	byId(sessions.length ? "history" : "nothing-yet").hidden = false;
+
+	const totals = {
+		Interviews: statistics.sessions,
+		Solved: statistics.solved,
+		"Average score": statistics.averageScore ?? "–",
+		Streak: plural(statistics.streakDays, "day"),
+	};
+	fill(
+		byId("totals"),
+		Object.entries(totals).map(([name, value]) => h("div", { class: "card" }, h("dt", {}, name), h("dd", {}, value))),
+	);
+
+	const scored = sessions.filter(({ overallScore }) => overallScore !== null).reverse();
+	byId("charts").hidden = scored.length === 0;
+	drawScoreChart(byId("score-chart"), scored);
+	fill(byId("averages"), scoreBars(statistics.categoryScores));
+	const none = h(
+		"p",
+		{ class: "muted" },
+		"No mistakes on record. Those that your interviews show are gathered here, each with its evidence.",
+	);
+	fill(byId("weaknesses"), weaknesses.length ? weaknesses.map(describeWeakness) : none);
+	showSessions(sessions, user);
+});

@@ -1,0 +1,85 @@
+// What happened when, with the code as it stood at each moment.
+
+import { listAll } from "../lib/api.js";
+import { byId, fill, h } from "../lib/dom.js";
+import { clock, HINT_LEVELS, LANGUAGES, PHASES } from "../lib/format.js";
+import { splitHarness } from "../lib/harness.js";
+import { engineBadge, jumpButton } from "../lib/parts.js";
+import { listing, markdown } from "../lib/rendered.js";
+
+/** @typedef {{time: string, title: string, tone?: string, message?: Message}} Moment */
+/** @typedef {{link(reference: string): HTMLElement | undefined}} Timeline */
+
+/**
+ * @param {SessionEntry} session
+ * @returns {Promise<Timeline>} Its link goes to the moment that a message id or a time names.
+ */
+export async function showTimeline(session) {
+	/** @type {(name: string) => Promise<any[]>} */
+	const list = (name) => listAll(`/sessions/${session.sessionId}/${name}?sortOrder=asc`);
+	/** @type {[RoomEvent[], Snapshot[], Message[]]} */
+	const [events, snapshots, messages] = await Promise.all([list("events"), list("snapshots"), list("ai/messages")]);
+	/** @type {Moment[]} */
+	const moments = [
+		...events.flatMap((event) => describeEvent(event) ?? []),
+		...snapshots.filter(({ trigger }) => trigger === "periodic").map(({ timestamp }) => ({ time: timestamp, title: "Wrote code" })),
+		...messages.map((message) => ({ time: message.createdAt, title: message.role === "user" ? "Candidate" : "Interviewer", message })),
+	].sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
+	/** @param {Moment} moment */
+	const elapsed = ({ time }) => clock(Date.parse(time) - Date.parse(session.createdAt));
+
+	const rows = moments.map((moment, i) => {
+		const { title, tone, message } = moment;
+		const button = h("button", { type: "button" }, h("time", {}, elapsed(moment)), h("span", { class: tone }, title));
+		const words = message && (message.engine ? markdown(message.content) : h("p", { class: "verbatim" }, message.content));
+		return h("li", { onclick: () => select(i) }, button, message?.engine && engineBadge(message), words);
+	});
+
+	/** @param {number} chosen */
+	function select(chosen) {
+		for (const [i, row] of rows.entries()) row.ariaCurrent = i === chosen ? "step" : null;
+		const snapshot = snapshots.findLast(({ timestamp }) => Date.parse(timestamp) <= Date.parse(moments[chosen].time));
+		const language = h("span", { class: "muted small" }, LANGUAGES[snapshot?.language ?? ""]);
+		const code = snapshot && listing({ language: snapshot.language, code: splitHarness(snapshot.code).own.trimEnd() });
+		fill(
+			byId("code-then"),
+			h("figcaption", {}, h("strong", {}, `The code at ${elapsed(moments[chosen])}`), language),
+			code ? h("pre", { tabindex: 0 }, code) : h("p", { class: "muted" }, "Nothing had been written yet."),
+		);
+	}
+
+	fill(byId("moments"), rows);
+	byId("timeline").hidden = rows.length === 0;
+	if (rows.length) select(rows.length - 1);
+	return {
+		link(reference) {
+			const i = moments.findIndex(({ time, message }) => (message ? message.id === reference : Date.parse(time) === Date.parse(reference)));
+			if (i < 0) return undefined;
+			return jumpButton(`At ${elapsed(moments[i])}`, () => {
+				select(i);
+				rows[i].querySelector("button")?.focus({ preventScroll: true });
+				rows[i].scrollIntoView({ block: "center" });
+			});
+		},
+	};
+}
+
+/**
+ * @param {RoomEvent} event
+ * @returns {Moment | undefined}
+ */
+function describeEvent({ type, data, timestamp: time }) {
+	switch (type) {
+		case "room.phase_changed":
+			return { time, title: data.to === "finished" ? "Finished" : `${PHASES[data.to]} began`, tone: "muted" };
+		case "hint.ready":
+			return { time, title: data.isFollowUp ? "Reflected on the hint" : `Took a hint: ${HINT_LEVELS[data.hintLevel]}` };
+		case "run.completed":
+			return data.exitCode === 0 && !data.timedOut
+				? { time, title: "Ran the code" }
+				: { time, title: "Ran the code, which failed", tone: "bad" };
+		case "submission.completed":
+			return { time, title: `Submitted: ${data.passed} of ${data.total} passed`, tone: data.passed === data.total ? "good" : "bad" };
+	}
+	return undefined;
+}
