@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"net/http/pprof"
 	"net/netip"
 	"time"
 
@@ -43,7 +44,7 @@ const shutdownTime = 35 * time.Second
 type Config struct {
 	// Addr serves the API and the pages; in a worker, only the health routes. Empty serves nothing.
 	Addr string
-	// MetricsAddr serves /metrics. Off by default, and apart from Addr so that it is never public by accident.
+	// MetricsAddr serves /metrics and /debug/pprof. Off by default, and apart from Addr so that it is never public by accident.
 	MetricsAddr string
 	// Role defaults to [RoleAll].
 	Role        Role
@@ -150,6 +151,8 @@ func (s *Server) start(ctx context.Context, config Config) error {
 	if config.MetricsAddr != "" {
 		mux := http.NewServeMux()
 		mux.Handle("GET /metrics", promhttp.HandlerFor(metrics, promhttp.HandlerOpts{}))
+		mux.HandleFunc("GET /debug/pprof/", pprof.Index)
+		mux.HandleFunc("GET /debug/pprof/profile", pprof.Profile)
 		if s.MetricsURL, err = s.serve(config.MetricsAddr, mux); err != nil {
 			return err
 		}
