@@ -19,8 +19,9 @@ const (
 )
 
 var (
-	errNoCandidate = fault.New(fault.NotFound, "SESSION_REPORT_UNAVAILABLE", "The session has no candidate, and so no report.")
-	errUnfinished  = fault.New(fault.Invalid, "ROOM_INVALID_STATE", "A report is written once the room has finished.")
+	errNoCandidate  = fault.New(fault.NotFound, "SESSION_REPORT_UNAVAILABLE", "The session has no candidate, and so no report.")
+	errReportFailed = fault.New(fault.NotFound, "SESSION_REPORT_FAILED", "The report could not be written. POST to this path to try again.")
+	errUnfinished   = fault.New(fault.Invalid, "ROOM_INVALID_STATE", "A report is written once the room has finished.")
 )
 
 // reportInput is also the request's result: the report has a table of its own.
@@ -66,16 +67,22 @@ func (q *Queue) ReportOf(ctx context.Context, request *store.Request) (*report.R
 // AwaitReport returns a session's report as soon as there is one and no newer one is on its way.
 // When the wait is over it returns the one there is, and says whether that is about to be replaced.
 func (q *Queue) AwaitReport(ctx context.Context, session *store.Session, wait time.Duration) (_ *report.Report, isStale bool, err error) {
+	if session.FinishedAt != nil && session.CandidateID == nil {
+		return nil, false, errNoCandidate
+	}
+	var status store.Status
 	err = q.watch(ctx, session.RoomID, wait, func() (isDone bool, err error) {
-		var exists bool
-		exists, isStale, err = q.store.ReportState(ctx, session)
-		return exists && !isStale, err
+		status, err = q.store.ReportStatus(ctx, session.RoomID)
+		return status == store.Ready || status == store.Failed, err
 	})
 	if err != nil {
 		return nil, false, err
 	}
 	written, err := q.store.Report(ctx, session.ID)
-	return written, isStale, err
+	if status == store.Failed && errors.Is(err, store.ErrReportNotReady) {
+		err = errReportFailed
+	}
+	return written, status == store.Pending, err
 }
 
 // reportedWork is what a report reads. Earlier reports count too, so that the last one queued has the last word.

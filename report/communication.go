@@ -22,13 +22,13 @@ var habits = []struct {
 		func(a *interviewer.Assessment) bool { return len(a.Claims) > 0 },
 	},
 	{
-		"named edge cases", "which edge cases matter", "Name the edge cases aloud before you run anything: the empty input, one element, repeated values.",
+		"named edge cases", "which edge cases matter", "Name the edge cases aloud before you run anything. The empty input, one element and repeated values are the usual three.",
 		func(a *interviewer.Assessment) bool {
 			return len(a.EdgeCases) > 0 || a.Kind == interviewer.KindEdgeCases
 		},
 	},
 	{
-		"asked a clarifying question", "a question about the problem", "Open with a question about the input: how large it gets, whether it can be empty, what to return when there is no answer.",
+		"asked a clarifying question", "a question about the problem", "Open with a question about the input. Ask how large it gets, whether it can be empty, what to return when there is no answer.",
 		func(a *interviewer.Assessment) bool { return a.Kind == interviewer.KindClarifyingQuestion },
 	},
 }
@@ -90,10 +90,10 @@ func (w *work) describeTalk(j *judgement, done, missing []string) {
 		j.say("You put the %s at %s when it was %s.", wrong[0].Resource, wrong[0].Claimed, wrong[0].Estimated)
 	}
 	if dodges := len(w.talk.dodges()); dodges > 0 {
-		j.say("In %s you went past the question.", several(dodges, "answer"))
+		j.say("In %s you did not take up the question.", several(dodges, "answer"))
 	}
 	if len(missing) > 0 {
-		j.say("The interviewer was still waiting to hear %s.", series(missing))
+		j.say("The interviewer was still waiting to hear %s.", series(first(missing, 2)))
 	}
 	if j.Feedback == "" {
 		j.say("You touched on the right subjects, but too loosely to earn credit for them.")

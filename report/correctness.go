@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/aiplane/aiplane/analysis"
@@ -20,7 +21,7 @@ func (w *work) correctness() (j judgement) {
 		if w.tested != nil {
 			j.cite(w.tested.evidence("This submission " + w.tested.result() + "."))
 		}
-		j.advise("Keep the code in a state that runs: make one small change at a time, and run it after each.")
+		j.advise("Keep the code in a state that runs. Make one small change at a time, and run it after each.")
 		return j
 	case !f.Tested():
 		w.adviseOnUntested(&j)
@@ -31,7 +32,7 @@ func (w *work) correctness() (j judgement) {
 	j.cite(w.tested.evidence("This submission of the final code " + w.tested.result() + "."))
 	if f.AllPassed() {
 		j.Score = 100
-		if probes := w.probes(true); len(probes) > 0 {
+		if probes := w.tested.probes(true); len(probes) > 0 {
 			j.praise("Your solution holds up on the awkward inputs too: %s.", series(first(probes, 4)))
 		} else {
 			j.praise("Your solution %s.", w.tested.result())
@@ -56,12 +57,12 @@ func (w *work) correctness() (j judgement) {
 func (w *work) adviseOnFailure(j *judgement) {
 	f := w.final
 	w.adviseOnBugs(j, f.Bugs, "Mend")
-	switch probes := w.probes(false); {
+	switch probes := w.tested.probes(false); {
 	case f.Failing == nil || len(f.Bugs) > 0:
 	case facts.OnlySlow(*f.Failing):
 		j.praise("Your logic is sound: the only failures are large inputs that ran out of time.")
 	case len(probes) > 0 && !slices.ContainsFunc(f.Verdict.Tests, failsPlainly):
-		j.advise("Before you submit, try the unusual inputs yourself. This time the code failed on %s.", series(first(probes, 3)))
+		j.advise("Try the unusual inputs yourself before you submit. This time the code failed on %s.", series(first(probes, 3)))
 	case !f.Failing.Hidden:
 		j.advise("Trace a failing example by hand until your code and the statement part ways. %s", facts.DescribeFailure(*f.Failing))
 	default:
@@ -89,7 +90,8 @@ func (w *work) adviseOnUntested(j *judgement) {
 }
 
 func (w *work) adviseOnBugs(j *judgement, bugs []analysis.Diagnostic, verb string) {
-	for _, bug := range first(slices.CompactFunc(slices.Clone(bugs), func(a, b analysis.Diagnostic) bool { return a.Line == b.Line }), 2) {
+	repeats := func(a, b analysis.Diagnostic) bool { return a.Line == b.Line || a.Rule == b.Rule }
+	for _, bug := range slices.CompactFunc(slices.Clone(bugs), repeats) {
 		j.advise("%s %s", verb, w.explain(bug))
 	}
 }
@@ -97,13 +99,13 @@ func (w *work) adviseOnBugs(j *judgement, bugs []analysis.Diagnostic, verb strin
 // explain names a finding's line, and says what is wrong there and how to put it right.
 func (w *work) explain(d analysis.Diagnostic) string {
 	check, _ := analysis.CheckFor(d.Rule)
-	return joined(" ", w.final.Cite(d.Line)+".", facts.Sentence(d.Message), check.Advice)
+	return joined(" ", joined(", where the code ", fmt.Sprintf("line %d", d.Line), midSentence(check.Title))+".", facts.Sentence(d.Message), check.Advice)
 }
 
-// probes lists the kinds of unusual input among the final code's tests that passed, or that failed.
-func (w *work) probes(passed bool) []string {
+// probes lists the kinds of unusual input among a submission's tests that passed, or that failed.
+func (a Attempt) probes(passed bool) []string {
 	var probes []string
-	for _, test := range w.final.Verdict.Tests {
+	for _, test := range a.Verdict.Tests {
 		if probe := facts.Probe(test); probe != "" && passed == (test.Status == problem.Passed) && !facts.OnlySlow(test) && !slices.Contains(probes, probe) {
 			probes = append(probes, probe)
 		}

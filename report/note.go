@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -11,32 +12,35 @@ import (
 	"github.com/aiplane/aiplane/weakness"
 )
 
+// headline is the first sentence of a piece of advice, in which a quotation may have stops of its own.
+var headline = regexp.MustCompile(`^(?:“[^”]*”|[^.]|\.\S)*\.?`)
+
 // summary gives the outcome and the one thing to take away.
-func (w *work) summary(r *Report) string {
+func (w *work) summary(r *Report, isFlawless bool) string {
 	switch {
 	case !r.IsScored && w.final.Blank:
 		return "There is nothing to score: the session ended with no code and no answer to judge. Next time, start by saying what you understand of the problem."
 	case len(r.AreasForImprovement) > 0:
-		return w.outcome() + " The thing to work on first: " + midSentence(r.AreasForImprovement[0])
-	case w.final.AllPassed():
-		return w.outcome() + " There is nothing here to mend, so spend your next session on something that stretches you."
+		return w.outcome() + " The first thing to work on: " + midSentence(headline.FindString(r.AreasForImprovement[0]))
+	case isFlawless:
+		return w.outcome() + " The tests and the analysis found nothing to mend, so spend your next session on something that stretches you."
 	}
 	return w.outcome()
 }
 
 // outcome says how the session ended. A model's words follow it, and never replace it.
 func (w *work) outcome() string {
-	f, title := w.final, "the problem"
+	f, title := w.final, "this problem"
 	if w.Problem.Title != "" {
 		title = plain(w.Problem.Title)
 	}
 	switch {
 	case f.AllPassed() && f.TimeGap() > 0:
-		return fmt.Sprintf("You solved %s%s, though in %s time where %s is possible.", title, w.help(), f.Analysis.Estimate.Time, plain(f.Target.Time))
+		return fmt.Sprintf("You solved %s with %s, though in %s time where %s is possible.", title, w.hintsTaken(), f.Analysis.Estimate.Time, plain(f.Target.Time))
 	case f.AllPassed() && f.Time == facts.OnTarget:
-		return fmt.Sprintf("You solved %s in %s time%s.", title, f.Analysis.Estimate.Time, w.help())
+		return fmt.Sprintf("You solved %s in %s time, with %s.", title, f.Analysis.Estimate.Time, w.hintsTaken())
 	case f.AllPassed():
-		return fmt.Sprintf("You solved %s%s.", title, w.help())
+		return fmt.Sprintf("You solved %s with %s.", title, w.hintsTaken())
 	case f.Blank:
 		return fmt.Sprintf("The session on %s ended before you had written any code.", title)
 	case slices.ContainsFunc(w.submissions, Attempt.passedAll):
@@ -63,7 +67,7 @@ func (w *work) standing() string {
 // note tells the session back to the candidate: how it went, what they wrote and what they said.
 func (w *work) note(r *Report) string {
 	if !r.IsScored {
-		return w.summary(r)
+		return r.Feedback
 	}
 	heard := r.Dimensions[Communication].Feedback
 	if heard == "" {
@@ -76,21 +80,17 @@ func (w *work) note(r *Report) string {
 			heard = ""
 		}
 	}
-	return joined("\n\n", joined(" ", w.opening(), w.course(), w.repair()), w.onFinalCode(r), heard, peers)
-}
-
-func (w *work) opening() string {
 	if plan := w.talk.plan(); plan != nil {
-		return fmt.Sprintf("Your plan was clear from what you said: %s", quote(plan.Content, 160))
+		heard += " The plan, in your words: " + quote(plan.Content, 160)
 	}
-	return ""
+	return joined("\n\n", joined(" ", w.course(), w.repair()), w.onFinalCode(r), heard, peers)
 }
 
 // course follows the submissions from the first to the last.
 func (w *work) course() string {
 	if len(w.submissions) == 0 {
 		if len(w.hints) > 0 {
-			return fmt.Sprintf("You asked for %s, and made no submission.", several(len(w.hints), "hint"))
+			return fmt.Sprintf("You took %s, and made no submission.", w.hintsTaken())
 		}
 		return w.outcome()
 	}
@@ -100,6 +100,9 @@ func (w *work) course() string {
 		when = fmt.Sprintf(", %s in,", several(minutes, "minute"))
 	}
 	story := fmt.Sprintf("Your first submission%s %s.", when, start.result())
+	if len(w.submissions) == 1 {
+		story = fmt.Sprintf("You submitted once%s and the code %s.", when, start.result())
+	}
 	if more := len(w.submissions) - 1; more > 0 && !start.equals(end.Program) {
 		which := "second"
 		if more > 1 {
@@ -108,7 +111,7 @@ func (w *work) course() string {
 		story += fmt.Sprintf(" The %s %s.", which, end.result())
 	}
 	if len(w.hints) > 0 {
-		story += fmt.Sprintf(" You got there%s.", w.help())
+		story += fmt.Sprintf(" Along the way you took %s.", w.hintsTaken())
 	}
 	if w.tested == nil && !w.final.Blank {
 		story += " You changed the code after that, and those results do not count for the final version."
@@ -117,9 +120,8 @@ func (w *work) course() string {
 }
 
 func (w *work) repair() string {
-	if v, slip, found := w.mended(); found {
-		return fmt.Sprintf("An earlier version went wrong at %s. %s You mended it, and it is worth remembering how it got in.",
-			facts.CodeSpan(v.Excerpt(slip.Line)), facts.Sentence(slip.Message))
+	if _, slip, found := w.mended(); found {
+		return fmt.Sprintf("An earlier version had a slip on line %d, which you mended. %s", slip.Line, facts.Sentence(slip.Message))
 	}
 	if start := w.slowerStart(); start != "" {
 		return fmt.Sprintf("Between the first version and the last you brought the time down from %s to %s.", start, w.final.Analysis.Estimate.Time)
@@ -130,7 +132,7 @@ func (w *work) repair() string {
 func (w *work) onFinalCode(r *Report) string {
 	f := w.final
 	switch {
-	case f.Blank:
+	case f.Blank, f.Unfinished && len(w.submissions)+len(w.hints) == 0:
 		return ""
 	case !w.isWhole():
 		return r.CodeReview.Summary
@@ -147,9 +149,9 @@ func (w *work) onFinalCode(r *Report) string {
 		cost = "The final code " + rest
 	}
 	if reason := f.Bottleneck(); f.Time == facts.OverTarget && f.Line(reason.Line) != "" && f.Analysis.Estimate.Confidence != analysis.Low {
-		cost = joined(" ", cost, fmt.Sprintf("The time goes at %s: %s", f.Cite(reason.Line), midSentence(facts.Sentence(reason.Text))))
+		cost = joined(" ", cost, facts.Sentence(reason.Text))
 	}
-	return joined(" ", trouble, cost)
+	return joined("\n\n", trouble, cost)
 }
 
 func (w *work) peerSummary() *PeerSummary {

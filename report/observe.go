@@ -21,6 +21,7 @@ const (
 	maxSightings = 3
 	// dodgesToNote is how many evasive answers make a habit.
 	dodgesToNote = 2
+	ruleTooSlow  = "cost/time"
 	// sourceInterview is the conversation with the interviewer.
 	sourceInterview weakness.Source = "interview"
 )
@@ -79,7 +80,14 @@ func (v version) observe() []weakness.Observation {
 	observations := weakness.FromDiagnostics(v.slips(), code)
 	switch {
 	case v.Kind == Submitted && v.Tested() && !v.Unfinished:
+		isExplained := slices.ContainsFunc(v.Bugs, func(d analysis.Diagnostic) bool {
+			return d.Severity == analysis.Error || d.Category == analysis.OffByOne
+		})
 		for _, failure := range weakness.FromTests(v.tests(), code) {
+			// One slip fails tests of many kinds, and is still one weakness.
+			if isExplained && failure.Rule != "" && failure.Rule != ruleTooSlow {
+				continue
+			}
 			if len(v.TestCases) == 0 {
 				failure.Evidence.Detail = "A submission " + v.result() + "."
 			}
@@ -144,7 +152,7 @@ func withoutCostSymptom(observations []weakness.Observation) []weakness.Observat
 		check, known := analysis.CheckFor(o.Rule)
 		return known && check.Category == analysis.TimeComplexity && check.Severity != analysis.Info
 	})
-	return slices.DeleteFunc(observations, func(o weakness.Observation) bool { return explained && o.Rule == "cost/time" })
+	return slices.DeleteFunc(observations, func(o weakness.Observation) bool { return explained && o.Rule == ruleTooSlow })
 }
 
 // distinct keeps a few sightings of each mistake, and one of a line that stood through many versions.

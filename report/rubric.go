@@ -42,6 +42,7 @@ func (j *judgement) praise(format string, args ...any) {
 	j.strengths = append(j.strengths, fmt.Sprintf(format, args...))
 }
 
+// advise adds a thing to work on. Its first sentence must stand alone, since the summary quotes it.
 func (j *judgement) advise(format string, args ...any) {
 	j.gaps = append(j.gaps, fmt.Sprintf(format, args...))
 }
@@ -60,6 +61,13 @@ func (w *work) score(r *Report) {
 		sum, weights = sum+item.weight*float64(j.Score), weights+item.weight
 	}
 	r.Strengths, r.AreasForImprovement = first(r.Strengths, maxPoints), first(r.AreasForImprovement, maxPoints)
+	if peers := r.PeerFeedbackSummary; peers != nil && len(peers.Themes) > 0 {
+		var points []string
+		for _, theme := range first(peers.Themes, 3) {
+			points = append(points, quote(theme, excerptLength))
+		}
+		r.AreasForImprovement = append(first(r.AreasForImprovement, maxPoints-1), "Take up what the room noticed: "+series(points)+".")
+	}
 	if r.IsScored = weights > 0; !r.IsScored {
 		return
 	}
@@ -77,7 +85,9 @@ func (w *work) ceiling(correctness int) (score int, why string) {
 	case !w.isWhole():
 		return 30, "the session ended without a solution that runs"
 	case slices.ContainsFunc(w.final.Bugs, func(d analysis.Diagnostic) bool { return d.Severity == analysis.Error }):
-		return 50, "the final code was never tested and has a likely bug"
+		return 45, "the final code was never tested and has a bug"
+	case len(w.final.Bugs) > 0:
+		return 60, "the final code was never tested and has a likely bug"
 	}
 	return 75, "the final code was never tested"
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/internal/facts"
 )
 
@@ -21,12 +22,16 @@ var hintPoints = map[string]int{"subtle": 4, "moderate": 8, "direct": 15}
 
 // problemSolving judges the way to the solution, so it needs more of a session than its final code.
 func (w *work) problemSolving() (j judgement) {
-	if len(w.submissions)+len(w.hints)+len(w.talk) == 0 {
+	if !w.final.Blank && !w.isWhole() {
+		j.cite(w.onLine(len(w.final.Lines), "The code stops here, short of a solution that runs")...)
+	}
+	if len(w.submissions)+len(w.hints)+len(w.talk)+len(j.Evidence) == 0 {
 		return j
 	}
-	var reached string
-	j.Score, reached = w.progress()
-	j.say("You %s%s.", reached, w.help())
+	j.Score, j.Feedback = w.progress()
+	if len(w.hints) > 0 {
+		j.say("You took %s.", w.hintsTaken())
+	}
 
 	if plan := w.talk.plan(); plan != nil {
 		j.Score += planPoints
@@ -39,9 +44,16 @@ func (w *work) problemSolving() (j judgement) {
 	}
 	if v, slip, found := w.mended(); found {
 		j.cite(Evidence{Type: CodeSnippet, Reference: prefix(v.Line(slip.Line), excerptLength), Description: "You mended this. " + facts.Sentence(slip.Message)})
-		j.praise("You tracked down the bug in %s and mended it.", facts.CodeSpan(v.Excerpt(slip.Line)))
+		j.praise("You tracked down the bug at %s and mended it.", facts.CodeSpan(v.Excerpt(slip.Line)))
+		if check, known := analysis.CheckFor(slip.Rule); known {
+			j.advise("Catch it sooner when your code %s. %s", midSentence(check.Title), check.Advice)
+		}
+	} else if w.final.AllPassed() {
+		if probes := w.submissions[0].probes(false); len(probes) > 0 && len(probes) <= 2 {
+			j.advise("Try the unusual inputs before the tests do. Your first submission failed on %s.", series(probes))
+		}
 	}
-	if len(j.Evidence) == 0 {
+	if len(j.Evidence) == 0 && len(w.talk) > 0 {
 		j.cite(w.talk[len(w.talk)-1].evidence("Your last answer"))
 	}
 	j.Score = max(j.Score, leastSolving)
@@ -53,33 +65,32 @@ func (w *work) progress() (score int, reached string) {
 	f := w.final
 	switch {
 	case f.AllPassed() && f.Time == facts.OverTarget:
-		return 75, "reached a working solution, though not the fastest,"
+		return 75, "You reached a working solution, though not the fastest."
 	case f.AllPassed():
-		return 95, "reached a working solution"
+		return 95, "You reached a working solution."
 	case slices.ContainsFunc(w.submissions, Attempt.passedAll):
-		return 70, "had a working solution, before further edits,"
+		return 70, "You had a working solution before your last edits."
 	case f.Blank:
-		return leastSolving, "did not get as far as code"
+		return leastSolving, "You did not get as far as code."
 	case !w.isWhole():
-		return 20, "made a start on a solution"
+		return 20, "You made a start, but did not end on a solution that runs."
 	case f.Tested():
 		passed, total := w.tested.tally()
-		return 25 + 45*passed/total, "got part of the way"
+		return 25 + 45*passed/total, "You got part of the way: the code runs, but not every test passes."
 	case len(f.Bugs) > 0:
-		return 40, "wrote a solution that has a likely bug"
+		return 40, "You wrote a whole solution, but it has a likely bug."
 	}
-	return 55, "wrote a whole solution, which stayed untested,"
+	return 55, "You wrote a whole solution, but left it untested."
 }
 
-// help says how many hints were taken, in words that end a sentence.
-func (w *work) help() string {
+func (w *work) hintsTaken() string {
 	switch len(w.hints) {
 	case 0:
-		return " without a hint"
+		return "no hints"
 	case 1:
-		return fmt.Sprintf(" with one %s hint", w.hints[0].HintLevel)
+		return fmt.Sprintf("one %s hint", w.hints[0].HintLevel)
 	}
-	return " with " + several(len(w.hints), "hint")
+	return several(len(w.hints), "hint")
 }
 
 func (w *work) weighSubmissions(j *judgement) {
@@ -102,6 +113,9 @@ func (w *work) weighSubmissions(j *judgement) {
 	if len(w.submissions) > 0 && failed == 0 && len(w.hints) == 0 && w.final.AllPassed() {
 		j.praise("You got it right at the first submission, with no hints.")
 	}
+	if failed < len(w.submissions) && !w.final.AllPassed() {
+		j.praise("You did solve it: an earlier version passed every test.")
+	}
 }
 
 func (w *work) weighHints(j *judgement) {
@@ -114,7 +128,7 @@ func (w *work) weighHints(j *judgement) {
 		j.cite(hint.evidence(fmt.Sprintf("You took a %s hint.", hint.HintLevel)))
 	}
 	if cost >= 3*hintPoints["subtle"] {
-		j.advise("Before the next hint, solve a small example by hand and watch what you do. The steps you take are usually the algorithm.")
+		j.advise("Solve a small example by hand before you ask for a hint. The steps you take are usually the algorithm.")
 	}
 	if w.final.Blank {
 		j.advise("Write the brute force, even when you know that it is too slow. Working code is far easier to improve than a blank page.")

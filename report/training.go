@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/weakness"
 )
 
@@ -21,6 +22,18 @@ const (
 )
 
 var levels = []string{"easy", "medium", "hard"}
+
+// drills say how to work a problem so that it trains a weakness away.
+var drills = map[analysis.Category]string{
+	analysis.OffByOne:        "Trace the first and the last pass of each loop before you run it.",
+	analysis.EdgeCases:       "Write down the unusual inputs before you write the code.",
+	analysis.InputValidation: "For each lookup, ask what happens when nothing is there.",
+	analysis.TimeComplexity:  "Work out from the constraints what time you can afford, and check your plan against it before you type.",
+	analysis.SpaceComplexity: "Once it works, see how much of the memory you can give back.",
+	analysis.VariableNaming:  "Name each variable for what it holds.",
+	analysis.CodeStructure:   "Read it through once, line by line, before you submit.",
+	analysis.Communication:   "Talk through a small example and your plan before you type.",
+}
 
 // levelOf takes an unknown difficulty for the easiest.
 func levelOf(difficulty string) int { return max(0, slices.Index(levels, difficulty)) }
@@ -74,7 +87,7 @@ func (r *Report) Plan(history History, options []Option) {
 		})
 		if found {
 			r.TrainingPlan = append(r.TrainingPlan, option.exercise(target.ID, joined(" ",
-				fmt.Sprintf("Practice against %s.", quote(target.Description, 120)), option.about(), p.fit(option))))
+				fmt.Sprintf("Practice against %s.", quote(target.Description, 120)), drills[target.Category], p.fit(option))))
 		}
 	}
 	for len(r.TrainingPlan) < planLength {
@@ -165,7 +178,7 @@ func (p *planner) reasonByLevel(o Option) string {
 	if subject := o.subject(); subject != "" && !p.subjects[subject] {
 		reason = fmt.Sprintf("New ground: none of your recent sessions was on %s.", plain(subject))
 	} else if subject != "" {
-		reason = fmt.Sprintf("More on %s, from another side.", plain(subject))
+		reason = fmt.Sprintf("More on %s, from another angle.", plain(subject))
 	}
 	return joined(" ", reason, p.fit(o))
 }
@@ -178,13 +191,6 @@ func (o Option) is(card Scorecard) bool {
 // subject is only the first tag, because the later ones give the technique away.
 func (o Option) subject() string {
 	return strings.ReplaceAll(strings.Join(first(o.Tags, 1), ""), "-", " ")
-}
-
-func (o Option) about() string {
-	if o.subject() == "" {
-		return ""
-	}
-	return fmt.Sprintf("This problem on %s invites the same mistake, so watch for it as you write.", plain(o.subject()))
 }
 
 func (o Option) exercise(weaknessID, reason string) Exercise {

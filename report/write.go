@@ -31,9 +31,9 @@ func Write(ctx context.Context, client *llm.Client, session Session) (*Report, O
 		r.CodeReview = &CodeReview{Summary: w.review.Summary, Suggestions: w.review.Suggestions, Estimate: w.review.Estimate}
 	}
 	w.score(r)
-	r.Feedback, r.DetailedFeedback = w.summary(r), w.note(r)
-
 	observed := w.observe()
+	r.Feedback = w.summary(r, w.isFlawless(observed))
+	r.DetailedFeedback = w.note(r)
 	for _, v := range w.versions {
 		if v.isFinal && v.Kind == Reviewed {
 			w.adopt(r, &observed, weakness.SourceReview, v.Suggestions)
@@ -59,10 +59,14 @@ func (w *work) blankReport() *Report {
 	}
 }
 
+func (w *work) isFlawless(observed Observed) bool {
+	return w.final.AllPassed() && len(observed.Observations) == 0
+}
+
 // adopt adds a model's remarks on lines of the final code that the rules had nothing to say about.
 // An opinion does not count against a session in which everything measurable went right.
 func (w *work) adopt(r *Report, observed *Observed, source weakness.Source, suggestions []review.Suggestion) {
-	isFlawless := w.final.AllPassed() && len(observed.Observations) == 0
+	isFlawless := w.isFlawless(*observed)
 	for _, s := range suggestions {
 		if r.CodeReview == nil || w.final.Line(s.Line) == "" ||
 			slices.ContainsFunc(r.CodeReview.Suggestions, func(known review.Suggestion) bool { return known.Line == s.Line }) {

@@ -64,13 +64,10 @@ func (s *Store) Scorecard(ctx context.Context, sessionID uuid.UUID) (card report
 	return card, whenMissing(err, ErrReportNotReady)
 }
 
-// ReportState reports whether a session has a report, and whether one is being written.
-func (s *Store) ReportState(ctx context.Context, session *Session) (exists, isPending bool, err error) {
-	err = s.db(ctx).QueryRow(ctx, `
-		SELECT EXISTS (SELECT FROM reports WHERE session_id = $1),
-			EXISTS (SELECT FROM requests WHERE room_id = $2 AND kind = 'report' AND completed_at IS NULL)`,
-		session.ID, session.RoomID).Scan(&exists, &isPending)
-	return exists, isPending, err
+// ReportStatus returns the status of the room's latest request for a report. It is empty before the first.
+func (s *Store) ReportStatus(ctx context.Context, roomID uuid.UUID) (status Status, err error) {
+	err = s.db(ctx).QueryRow(ctx, `SELECT status FROM requests WHERE room_id = $1 AND kind = 'report' ORDER BY seq DESC LIMIT 1`, roomID).Scan(&status)
+	return status, whenMissing(err, nil)
 }
 
 // PracticeProblems returns the published problems among ids, and the oldest few hundred others.

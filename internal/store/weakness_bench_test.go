@@ -2,7 +2,6 @@ package store_test
 
 import (
 	"fmt"
-	"slices"
 	"testing"
 	"time"
 
@@ -25,13 +24,9 @@ func BenchmarkWeaknessesAtScale(b *testing.B) {
 			merges[size], lists[size] = append(merges[size], merged.Sub(started)), append(lists[size], time.Since(merged))
 		}
 	}
-	median := func(times []time.Duration) float64 {
-		slices.Sort(times)
-		return times[len(times)/2].Seconds() * 1000
-	}
 	for name, times := range map[string][2][]time.Duration{"merge": merges, "list": lists} {
-		b.ReportMetric(median(times[0]), name+"-ms@20k")
-		b.ReportMetric(median(times[1])/median(times[0]), name+"-200k/20k")
+		b.ReportMetric(medianMs(times[0]), name+"-ms@20k")
+		b.ReportMetric(medianMs(times[1])/medianMs(times[0]), name+"-200k/20k")
 	}
 	b.ReportMetric(0, "ns/op")
 }
