@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/aiplane/aiplane/analysis/internal/check"
@@ -94,13 +95,17 @@ func (r *Result) stage(tool string, run func() (complete bool)) {
 	complete = run()
 }
 
-// parse reports why the code does not parse, if it does not. Errors after the first are mostly its echoes.
+// parse reports why the code does not parse, if it does not.
 func (r *Result) parse(code string) *tree.File {
 	parsed, err := lower.Parse(tree.Language(r.Language), code)
-	if err != nil || len(parsed.Errors) == 0 {
+	// C's grammar takes JavaScript's "function" and "let" for the names of types.
+	if err != nil || len(parsed.Errors) == 0 && !(parsed.Language.IsC() && strings.Contains(code, "function ")) {
 		return parsed
 	}
-	first := parsed.Errors[0]
+	first := tree.SyntaxError{Position: tree.Position{Line: 1, Column: 1}}
+	if len(parsed.Errors) > 0 {
+		first = parsed.Errors[0]
+	}
 	if other, certain := otherLanguage(r.Language, code); other != r.Language {
 		if reread, err := lower.Parse(tree.Language(other), code); err == nil && (certain || len(reread.Errors) == 0) {
 			message := fmt.Sprintf("This looks like %s, but the language is set to %s.", languageNames[other], languageNames[r.Language])
@@ -108,7 +113,9 @@ func (r *Result) parse(code string) *tree.File {
 			return reread
 		}
 	}
-	r.addDiagnostic(toolParser, RuleSyntaxError, Error, CodeStructure, first.Position, first.Message)
+	if len(parsed.Errors) > 0 {
+		r.addDiagnostic(toolParser, RuleSyntaxError, Error, CodeStructure, first.Position, first.Message)
+	}
 	return parsed
 }
 

@@ -23,6 +23,8 @@ var telltales = []telltale{
 	tell(`^(export |async )*function\b`, JavaScript, TypeScript),
 	tell(`^(const|let|var) [\w\[\], ]+ = (new |function|\(.*=>|require\(|\[\]|\{\}|Math\.)`, JavaScript, TypeScript),
 	tell(`[^=]===? undefined| [=!]== |\bconsole\.log\(|^for ?\((let|const) \w+ (=|of|in) `, JavaScript, TypeScript),
+	tell(`^const [\w\[\], ]+ = .*;$|^constructor\(`, JavaScript, TypeScript),
+	tell(`^let \w+ = `, JavaScript, TypeScript, Rust),
 	tell(`\w\)?: (number|string|boolean|void)\b`, TypeScript),
 	tell(`^(public|private|protected) (static |final )*(class \w|[\w.]+(<.*>)?(\[\])* \w+ ?[(=;])`, Java),
 	tell(`^import java|\bSystem\.(out|in)\b|\bnew \w+<>\(|^\w+(\[\])+ \w+ =`, Java),
@@ -31,7 +33,7 @@ var telltales = []telltale{
 	tell(`^using namespace |^(public|private):$|\b(vector|unordered_map|unordered_set)<|\.push_back\(|\bcout ?<<|^#\s*include\s*<(\w+|bits/.*)>`, CPP),
 	tell(`^for ?\((int|long|char) \w`, C, CPP, Java),
 	tell(`^func [\w(]|^package \w+$|^(for |if )?\w+(, \w+)* := |\bfmt\.[A-Z]`, Go),
-	tell(`^(pub )?fn \w+|^impl\b.*\{$|\blet mut \w|^use \w+::|\b(vec|println)![(\[]`, Rust),
+	tell(`^(pub )?fn \w+|^impl\b.*\{$|^(if|while) let |\blet mut \w|^use \w+::|\b(vec|println)![(\[]`, Rust),
 }
 
 const (

@@ -35,6 +35,8 @@ var shapes = []shape{
 	{"one loop", analysis.Java, "class S { void f(int n) { Stack<Integer> s = new Stack<>(); int j = 0;\nfor (int i = 0; i < n; i++) {\n", "s.push(#); while (j < i && s.size() > #) { s.pop(); j++; }\n", "} } }\n"},
 	{"one recursion", analysis.Go, "func f(n int, m map[int]int) int {\n", "\tif m[n] == # {\n\t\tm[n] = f(n-#, m)\n\t}\n", "\treturn 0\n}\n"},
 	{"methods", analysis.Rust, "impl S {\n", "fn f#(&mut self, n: usize) { for i in 0..n { self.v.push(i + #); } }\n", "}\n"},
+	{"closures", analysis.JavaScript, "function f(a) {\n", "const g# = () => { for (const x of a) { a.push(g0()); f(a); } return a };\n", "}\n"},
+	{"guards", analysis.Java, "class S { int f(int n, int[] a) { int k = 0;\n", "k++; if (a[n] == #) return f(n-1, a) + f(n-#, a); int v# = k; a[v#] = a[n-v#] + 1;\n", "return k; } }\n"},
 	{"one line", analysis.JavaScript, "const xs = [", "{a: #, b: 'é'}, ", "];"},
 }
 

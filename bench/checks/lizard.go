@@ -117,7 +117,7 @@ var causes = []struct {
 	pattern   *regexp.Regexp
 }{
 	{"Rust match: lizard counts one, aiplane each arm but the last", []analysis.Language{analysis.Rust}, regexp.MustCompile(`\bmatch\b`)},
-	{"Rust: lizard counts ?, where and a closure's ||, and misses let-else", []analysis.Language{analysis.Rust}, regexp.MustCompile(`\?|\bwhere\b|[(,=] ?\|\||\blet .* else \{`)},
+	{"Rust: lizard counts ?, where, a closure's || and a double reference, and misses let-else", []analysis.Language{analysis.Rust}, regexp.MustCompile(`\?|\bwhere\b|[(,=] ?\|\||&&\(?\w|\blet .* else \{`)},
 	{"Rust: lizard reads a character literal as a lifetime", []analysis.Language{analysis.Rust}, regexp.MustCompile(`'\w'`)},
 	{"lizard counts each ? of ?? and ?.", []analysis.Language{analysis.JavaScript, analysis.TypeScript}, regexp.MustCompile(`\?[?.]`)},
 	{"C++: lizard counts the && of a reference", []analysis.Language{analysis.CPP}, regexp.MustCompile(`\w&& `)},
@@ -126,10 +126,13 @@ var causes = []struct {
 }
 
 func differenceKind(r record, theirs lizardFunction, ours *analysis.FunctionMetrics) string {
-	if ours == nil {
-		return "lizard lists a function where none starts"
-	}
 	lines := strings.Split(r.Code, "\n")
+	if ours == nil && r.Language == analysis.Go && strings.Contains(lines[theirs.startLine-1], "func(") {
+		return "Go: lizard takes the type of a function variable for a function"
+	}
+	if ours == nil {
+		return "lizard lists a function that aiplane does not"
+	}
 	text := strings.Join(lines[ours.StartLine-1:ours.EndLine], "\n")
 	if ours.EndLine != theirs.endLine {
 		return "lizard ends the function on another line"

@@ -3,15 +3,12 @@
 package main
 
 import (
-	"encoding/json"
-	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
-	"path/filepath"
 
 	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/bench/internal/corpus"
 )
 
 // record is a line of complexity.jsonl (Code) or of bugs.jsonl (Buggy, Fixed and BugLines).
@@ -23,25 +20,22 @@ type record struct {
 }
 
 func main() {
-	corpus := flag.String("corpus", "", "folder that holds complexity.jsonl and bugs.jsonl")
+	dir := flag.String("corpus", "", "folder that holds complexity.jsonl and bugs.jsonl")
 	lizard := flag.String("lizard", "", "path of lizard.py; without it, the comparisons with lizard are left out")
 	show := flag.String("show", "", `list the findings of this rule, or of "all", on the accepted solutions`)
 	flag.Parse()
-	if err := run(*corpus, *lizard, *show); err != nil {
+	if err := run(*dir, *lizard, *show); err != nil {
 		fmt.Fprintln(os.Stderr, "checks:", err)
 		os.Exit(1)
 	}
 }
 
-func run(corpus, lizard, show string) error {
-	if corpus == "" {
-		return errors.New("--corpus is required")
-	}
-	accepted, err := load(filepath.Join(corpus, "complexity.jsonl"))
+func run(dir, lizard, show string) error {
+	accepted, err := corpus.Load[record](dir, "complexity.jsonl")
 	if err != nil {
 		return err
 	}
-	pairs, err := load(filepath.Join(corpus, "bugs.jsonl"))
+	pairs, err := corpus.Load[record](dir, "bugs.jsonl")
 	if err != nil {
 		return err
 	}
@@ -59,24 +53,6 @@ func run(corpus, lizard, show string) error {
 		return err
 	}
 	return compareWithLizard(lizard, accepted, results)
-}
-
-func load(path string) ([]record, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	var records []record
-	for decoder := json.NewDecoder(file); ; {
-		var r record
-		if err := decoder.Decode(&r); errors.Is(err, io.EOF) {
-			return records, nil
-		} else if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
-		}
-		records = append(records, r)
-	}
 }
 
 func share(part, whole int) string {

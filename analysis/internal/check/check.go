@@ -69,7 +69,7 @@ func register(c Check) {
 func All() []*Check { return all }
 
 // Ordinary code takes a few steps for each node. The budget keeps the worst case linear as well.
-const baseSteps, stepsPerNode = 100_000, 100
+const baseSteps, stepsPerNode = 100_000, 30
 
 // Run applies every check in one walk and returns the findings in source order.
 // It reports false if it ran out of budget and left some of the file unchecked.

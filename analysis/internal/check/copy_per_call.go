@@ -13,7 +13,7 @@ func init() {
 }
 
 func copyPerCall(p *pass, function *tree.Node) {
-	for _, call := range p.recursiveCalls(function) {
+	for _, call := range p.recursiveCalls[function] {
 		for i, param := range function.Params() {
 			v, argument := param.X.Variable(), call.List[i]
 			switch {

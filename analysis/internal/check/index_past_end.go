@@ -23,7 +23,7 @@ func indexPastEnd(p *pass, n *tree.Node) {
 		p.Language == tree.C && p.TypeOf(list).Is(tree.StringType) {
 		excess.constant-- // The terminator may be read.
 	}
-	if len(excess.terms) > 0 && p.growsAround(list, n) || !p.reachesZero(excess, n) || n.Enclosing(tree.Try) != nil {
+	if !p.reachesZero(excess, n) || len(excess.terms) > 0 && p.growsAround(list, n) || n.Enclosing(tree.Try) != nil {
 		return
 	}
 	severity := severityError

@@ -17,25 +17,24 @@ func init() {
 }
 
 func missingBaseCase(p *pass, function *tree.Node) {
-	for _, call := range p.recursiveCalls(function) {
-		// Rust's ? is a return that the tree does not show.
-		if p.Language == tree.Rust && slices.ContainsFunc(p.tokensOf(function), func(t tree.Token) bool { return t.Text == "?" }) {
-			return
-		}
-		// An overload or a library function of the same name may be meant.
-		if !p.isDynamic() && p.Language != tree.Go && call.X == nil && p.isOverloaded(function) {
-			return
-		}
-		exit := func(n *tree.Node) bool {
-			return n.Start < call.Start && !within(call, n) && (n.Is(tree.Return, tree.Throw, tree.Try) || n.IsOp(tree.Unary, "yield"))
-		}
-		if !isConditional(call, function) && !call.Has(tree.Optional) && p.find(function.Body, exit) == nil {
-			p.report(call, "Every call of %s reaches %s, so the recursion never stops.", quote(function.Text), call)
-			return
-		}
+	calls := p.recursiveCalls[function]
+	i := slices.IndexFunc(calls, func(call *tree.Node) bool { return !isConditional(call, function) && !call.Has(tree.Optional) })
+	if i < 0 {
+		return
+	}
+	call := calls[i]
+	exit := func(n *tree.Node) bool {
+		return n.Start < call.Start && !within(call, n) && (n.Is(tree.Return, tree.Throw, tree.Try) || n.IsOp(tree.Unary, "yield"))
+	}
+	// Rust's ? is a return that the tree does not show.
+	mayReturn := p.Language == tree.Rust && slices.ContainsFunc(p.tokensOf(function), func(t tree.Token) bool { return t.Text == "?" })
+	if !mayReturn && p.find(function.Body, exit) == nil && !p.isOverloaded(function) {
+		p.report(call, "Every call of %s reaches %s, so the recursion never stops.", quote(function.Text), call)
 	}
 }
 
+// isOverloaded reports whether a call of this name may mean another function, told apart by its types.
 func (p *pass) isOverloaded(function *tree.Node) bool {
-	return p.some(p.Funcs, func(other *tree.Node) bool { return other != function && other.Text == function.Text })
+	return (p.Language == tree.Java || p.Language == tree.CPP) &&
+		p.some(p.Funcs, func(other *tree.Node) bool { return other != function && other.Text == function.Text })
 }

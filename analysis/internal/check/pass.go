@@ -18,24 +18,43 @@ type pass struct {
 	check    *Check
 	findings []Finding
 	reported map[*Check][]int
+	// faultLines are where the code does not parse.
+	faultLines []int
 	// steps is what is left of the budget.
 	steps int
 
-	usages  map[*tree.Variable]*usage
-	guards  map[*tree.Node][]*tree.Node
-	callers map[*tree.Node][]*tree.Node
-	words   map[string]int
+	// callers and recursiveCalls are keyed by function.
+	callers, recursiveCalls map[*tree.Node][]*tree.Node
+
+	// The rest is filled on demand.
+	usages   map[*tree.Variable]*usage
+	guards   map[*tree.Node][]*tree.Node
+	counters map[*tree.Node]tree.Counter
+	words    map[string]int
 }
 
 func newPass(file *tree.File) *pass {
 	p := &pass{
 		File: file, steps: baseSteps + stepsPerNode*len(file.Nodes),
 		reported: map[*Check][]int{}, usages: make(map[*tree.Variable]*usage, len(file.Variables)),
-		guards: map[*tree.Node][]*tree.Node{}, callers: map[*tree.Node][]*tree.Node{},
+		guards: map[*tree.Node][]*tree.Node{}, counters: map[*tree.Node]tree.Counter{},
+		callers: map[*tree.Node][]*tree.Node{}, recursiveCalls: map[*tree.Node][]*tree.Node{},
 	}
 	for _, n := range file.Nodes {
-		if n.Target != nil {
-			p.callers[n.Target] = append(p.callers[n.Target], n)
+		function := n.Target
+		if function == nil {
+			continue
+		}
+		p.callers[function] = append(p.callers[function], n)
+		if n.Kind == tree.Call && within(n, function) && (n.X == nil || n.X.IsSelf()) && len(n.List) == len(function.Params()) {
+			p.recursiveCalls[function] = append(p.recursiveCalls[function], n)
+		}
+	}
+	for _, e := range file.Errors {
+		p.faultLines = append(p.faultLines, e.Line)
+		// An error outside every function is usually a class left open, because its last function is unfinished.
+		if len(file.Funcs) > 0 && !slices.ContainsFunc(file.Funcs, func(f *tree.Node) bool { return f.Line <= e.Line && e.Line <= f.EndLine }) {
+			p.faultLines = append(p.faultLines, file.Funcs[len(file.Funcs)-1].Line)
 		}
 	}
 	return p
@@ -47,7 +66,10 @@ func (p *pass) begin(c *Check, n *tree.Node) bool {
 	if p.steps < 0 || c.Languages != nil && !slices.Contains(c.Languages, p.Language) || c.whole && p.Truncated {
 		return false
 	}
-	if len(p.Errors) == 0 {
+	if len(p.findings) >= maxPerRule && len(p.reported[c]) == maxPerRule {
+		return false
+	}
+	if len(p.faultLines) == 0 {
 		return true
 	}
 	first, last := n.Line, n.Line
@@ -61,7 +83,7 @@ func (p *pass) begin(c *Check, n *tree.Node) bool {
 		// The parser may notice an unfinished function only on the line after it.
 		first, last = scope.Line, scope.EndLine+1
 	}
-	return !slices.ContainsFunc(p.Errors, func(e tree.SyntaxError) bool { return first <= e.Line && e.Line <= last })
+	return !slices.ContainsFunc(p.faultLines, func(line int) bool { return first <= line && line <= last })
 }
 
 // report records a finding of the current check. Nodes and variables among the arguments are quoted.
@@ -136,18 +158,6 @@ func (p *pass) tokensOf(n *tree.Node) []tree.Token {
 		return sort.Search(len(p.Tokens), func(i int) bool { return p.Tokens[i].Start >= offset })
 	}
 	return p.Tokens[from(n.Start):from(n.End)]
-}
-
-// recursiveCalls lists the calls that a function makes to itself.
-func (p *pass) recursiveCalls(function *tree.Node) []*tree.Node {
-	var calls []*tree.Node
-	p.steps -= len(p.callers[function])
-	for _, call := range p.callers[function] {
-		if call.Kind == tree.Call && within(call, function) && (call.X == nil || call.X.IsSelf()) && len(call.List) == len(function.Params()) {
-			calls = append(calls, call)
-		}
-	}
-	return calls
 }
 
 // isDynamic reports whether the language runs code that a compiler would refuse.

@@ -116,7 +116,7 @@ func (p *pass) lengthOf(list *tree.Node, depth int) sum {
 		for row := list; row.Is(tree.Index); row = row.X {
 			dimension++
 		}
-		if size := sizeOf(made, dimension); size != nil && (dimension == 0 || !p.some(v.Uses, p.replacesRow)) {
+		if size := sizeOf(made, dimension); size != nil && (dimension == 0 || !p.usage(v).rowsChange) {
 			if s := p.expand(size, depth); p.isSteady(s, size) {
 				return s
 			}
@@ -129,10 +129,6 @@ func (p *pass) lengthOf(list *tree.Node, depth int) sum {
 func (p *pass) canGrow(v *tree.Variable) bool {
 	isArray := p.Language == tree.C || p.Language == tree.Java && v.Type != nil && v.Type.Name == "[]"
 	return p.usage(v).settled > 0 && (p.usage(v).reassigned || !isArray)
-}
-
-func (p *pass) replacesRow(use *tree.Node) bool {
-	return use.Parent.Kind == tree.Index && (isTarget(use.Parent) || p.changesInPlace(use.Parent))
 }
 
 // sizeOf is the expression that gives one dimension of a newly made list, or nil.
@@ -203,12 +199,23 @@ func (p *pass) counterOf(v *tree.Variable, n *tree.Node) (*tree.Node, tree.Count
 		if loop.Kind == tree.While || loop.Kind == tree.ForEach && loop.X.Variable() != v || loop.Kind == tree.For && !p.mentions(loop.Post, v) {
 			continue
 		}
-		counter, ok := loop.Counter()
-		if ok && counter.Var == v && counter.To != nil && (counter.From != nil || loop.Kind == tree.ForEach) &&
-			loop.Body.Contains(n) && (loop.Has(tree.Inline) || !p.changesIn(v, loop.Body)) {
+		if counter := p.steadyCounter(loop); counter.Var == v && loop.Body.Contains(n) {
 			return loop, counter
 		}
 		break
 	}
 	return nil, tree.Counter{}
+}
+
+// steadyCounter is the counter of a loop with both bounds and a body that leaves it alone, or else the zero Counter.
+func (p *pass) steadyCounter(loop *tree.Node) tree.Counter {
+	counter, ok := p.counters[loop]
+	if !ok {
+		counter, _ = loop.Counter()
+		if counter.To == nil || counter.From == nil && loop.Kind == tree.For || !loop.Has(tree.Inline) && p.changesIn(counter.Var, loop.Body) {
+			counter = tree.Counter{}
+		}
+		p.counters[loop] = counter
+	}
+	return counter
 }

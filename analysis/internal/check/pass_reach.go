@@ -1,10 +1,6 @@
 package check
 
-import (
-	"slices"
-
-	"github.com/aiplane/aiplane/analysis/internal/tree"
-)
+import "github.com/aiplane/aiplane/analysis/internal/tree"
 
 // reachesZero reports whether s is zero or more on some run of the code at n. It replaces each
 // changing variable with the extreme that its loop and the conditions around n allow, and says no
@@ -29,60 +25,58 @@ func (p *pass) reaches(s sum, n *tree.Node, depth int) bool {
 		return false
 	}
 	factor := s.factorOf(v)
-	limits := p.limits(v, factor > 0, n)
-	return len(limits) > 0 && !slices.ContainsFunc(limits, func(limit sum) bool {
-		return !p.reaches(s.plus(limit, -max(factor, -factor)), n, depth-1)
+	return p.atEveryLimit(v, factor > 0, n, func(limit sum) bool {
+		return p.reaches(s.plus(limit, -max(factor, -factor)), n, depth-1)
 	})
 }
 
-// limits lists sums that are at most zero at n and so bound v from above, or from below.
-// It returns nothing when v is also bounded in a way that cannot be read.
-func (p *pass) limits(v *tree.Variable, above bool, n *tree.Node) []sum {
+// atEveryLimit reports whether v is bounded at n from above, or from below, and holds is true of each
+// bound. A bound is a sum that is at most zero. A bound that cannot be read makes the answer no.
+func (p *pass) atEveryLimit(v *tree.Variable, above bool, n *tree.Node, holds func(limit sum) bool) bool {
 	sign := int64(-1)
 	if above {
 		sign = 1
 	}
-	var limits []sum
-	bound := func(value sum) {
-		limits = append(limits, sum{terms: []term{{of: v.Decl, factor: sign}}}.plus(value, -sign))
+	holdsAt := func(value sum) bool {
+		return holds(sum{terms: []term{{of: v.Decl, factor: sign}}}.plus(value, -sign))
 	}
 	loop, counter := p.counterOf(v, n)
-	if loop != nil {
-		switch first, last := p.ends(loop, counter); {
-		case counter.Down == above && (counter.Step == nil || !loop.Y.Is(tree.Call)):
-			bound(first)
-		case counter.Step == nil:
-			bound(last)
-		default:
-			return nil
+	bounded := loop != nil
+	if bounded {
+		extreme, last := p.ends(loop, counter)
+		if counter.Down != above {
+			extreme = last
 		}
-	} else if list := p.indexedBy(v, n); list != nil && above {
-		bound(p.lengthOf(list, sumDepth).shifted(-1))
-	} else if list != nil {
-		bound(sum{})
+		if counter.Step != nil && (counter.Down != above || loop.Y.Is(tree.Call)) || !holdsAt(extreme) {
+			return false
+		}
+	} else if list := p.indexedBy(v, n); list != nil {
+		if bounded = true; above && !holdsAt(p.lengthOf(list, sumDepth).shifted(-1)) || !above && !holdsAt(sum{}) {
+			return false
+		}
 	}
 	for _, c := range p.conditions(n) {
 		if !p.constrains(c.test, v) {
 			continue
 		}
 		limit, ok := p.limitOf(c)
-		switch factor := limit.factorOf(v) * sign; {
-		case !ok || factor == 0 || factor > 1 || p.changesBefore(v, c.test, n):
-			return nil
-		case factor == 1:
-			limits = append(limits, limit)
+		factor := limit.factorOf(v) * sign
+		if !ok || factor == 0 || factor > 1 || factor == 1 && !holds(limit) || p.changesBefore(v, c.test, n) {
+			return false
 		}
+		bounded = bounded || factor == 1
 	}
 	for inner := n.Loop(); inner != nil && inner != loop; inner = inner.Loop() {
 		// An inner loop over range(i + 1, n) does not run for the last i.
 		if inner.Body.Contains(n) && (p.mentions(inner.Init, v) || inner.Kind == tree.ForEach && p.constrains(inner.Y, v)) {
-			return nil
+			return false
 		}
 	}
-	if start := p.startOf(v, n); len(limits) == 0 && start != nil {
-		bound(p.sumOf(start))
+	if bounded {
+		return true
 	}
-	return limits
+	start := p.startOf(v, n)
+	return start != nil && holdsAt(p.sumOf(start))
 }
 
 // indexedBy finds the list whose positions v takes, as in enumerate(a) or Go's range.

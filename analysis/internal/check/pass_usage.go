@@ -16,6 +16,8 @@ type usage struct {
 	fixed *tree.Node
 	// reassigned says that the variable takes several values, and captured that another function uses it.
 	reassigned, captured bool
+	// rowsChange says that an element may be replaced or resized.
+	rowsChange bool
 	// After the offset settled, neither the variable's value nor its length changes. It is 0 if they never do.
 	settled int
 }
@@ -35,6 +37,9 @@ func (p *pass) usage(v *tree.Variable) *usage {
 	for _, use := range u.uses {
 		elsewhere := use.Enclosing(tree.Func) != v.Func
 		u.captured = u.captured || elsewhere
+		if row := use.Parent; row.Kind == tree.Index && row.X == use {
+			u.rowsChange = u.rowsChange || isTarget(row) || p.changesInPlace(row)
+		}
 		if isWritten(use) && (!u.reassigned || use.Parent.Kind == tree.Param) || !isWritten(use) && !p.resizes(use) {
 			continue
 		}

@@ -13,7 +13,7 @@ func init() {
 }
 
 func recursionWithoutProgress(p *pass, function *tree.Node) {
-	for _, call := range p.recursiveCalls(function) {
+	for _, call := range p.recursiveCalls[function] {
 		if len(call.List) == 0 || p.some(call.List, func(argument *tree.Node) bool {
 			return !argument.Is(tree.Name) || argument.Var == nil || argument.Var != function.Params()[argument.Place].X.Variable()
 		}) {
@@ -27,5 +27,6 @@ func recursionWithoutProgress(p *pass, function *tree.Node) {
 		if p.find(function.Body, changesState) == nil && !p.isOverloaded(function) {
 			p.report(call, "%s passes on the same arguments, so it never gets nearer to an end.", call)
 		}
+		return
 	}
 }

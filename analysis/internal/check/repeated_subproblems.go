@@ -13,7 +13,7 @@ func init() {
 }
 
 func repeatedSubproblems(p *pass, function *tree.Node) {
-	calls := p.recursiveCalls(function)
+	calls := p.recursiveCalls[function]
 	if len(calls) < 2 || function.Y != nil || p.occurrences("memoize")+p.occurrences("lru_cache") > 0 {
 		return
 	}

@@ -18,7 +18,7 @@ func savedWithoutCopy(p *pass, n *tree.Node) {
 	if !n.IsOp(tree.Call, "append", "push", "add") || !saved.Is(tree.Name) || saved.Var == nil || n.Subject() == saved || !saved.Var.Type.Is(tree.ListType) {
 		return
 	}
-	if function == nil || !saved.Var.IsParam && saved.Var.Func == function || len(p.recursiveCalls(function)) == 0 {
+	if function == nil || !saved.Var.IsParam && saved.Var.Func == function || len(p.recursiveCalls[function]) == 0 {
 		return
 	}
 	if p.some(p.usesIn(saved.Var, function), func(use *tree.Node) bool {

@@ -17,7 +17,7 @@ func unusedFunction(p *pass, function *tree.Node) {
 	if function.Text == "" || !outer.Is(tree.Func) || function.Parent.Is(tree.Assign) && !function.Parent.X.Is(tree.Name) || function.Parent.Is(tree.ListOf, tree.Pair, tree.Call, tree.Return) {
 		return
 	}
-	calls := p.recursiveCalls(function)
+	calls := p.recursiveCalls[function]
 	if (!function.Has(tree.Lambda) || len(calls) > 0 && function.Parent.Is(tree.Decl, tree.Assign)) && p.occurrences(function.Text) == 1+len(calls) {
 		p.report(function, "%s is never called from outside itself.", quote(function.Text))
 	}
