@@ -18,8 +18,6 @@ type pass struct {
 	check    *Check
 	findings []Finding
 	reported map[*Check][]int
-	// faultLines are where the code does not parse.
-	faultLines []int
 	// steps is what is left of the budget.
 	steps int
 
@@ -50,13 +48,6 @@ func newPass(file *tree.File) *pass {
 			p.recursiveCalls[function] = append(p.recursiveCalls[function], n)
 		}
 	}
-	for _, e := range file.Errors {
-		p.faultLines = append(p.faultLines, e.Line)
-		// An error outside every function is usually a class left open, because its last function is unfinished.
-		if len(file.Funcs) > 0 && !slices.ContainsFunc(file.Funcs, func(f *tree.Node) bool { return f.Line <= e.Line && e.Line <= f.EndLine }) {
-			p.faultLines = append(p.faultLines, file.Funcs[len(file.Funcs)-1].Line)
-		}
-	}
 	return p
 }
 
@@ -69,7 +60,7 @@ func (p *pass) begin(c *Check, n *tree.Node) bool {
 	if len(p.findings) >= maxPerRule && len(p.reported[c]) == maxPerRule {
 		return false
 	}
-	if len(p.faultLines) == 0 {
+	if len(p.Errors) == 0 {
 		return true
 	}
 	first, last := n.Line, n.Line
@@ -83,7 +74,7 @@ func (p *pass) begin(c *Check, n *tree.Node) bool {
 		// The parser may notice an unfinished function only on the line after it.
 		first, last = scope.Line, scope.EndLine+1
 	}
-	return !slices.ContainsFunc(p.faultLines, func(line int) bool { return first <= line && line <= last })
+	return !slices.ContainsFunc(p.Errors, func(e tree.SyntaxError) bool { return first <= e.Line && e.Line <= last })
 }
 
 // report records a finding of the current check. Nodes and variables among the arguments are quoted.
