@@ -44,7 +44,7 @@ func outline(file *tree.File) Outline {
 			o.Loops = append(o.Loops, Loop{Line: n.Line, EndLine: n.EndLine, Depth: depth})
 		case n.Is(tree.If, tree.Switch, tree.Ternary):
 			o.Branches = append(o.Branches, n.Line)
-		case n.Kind == tree.Return && !(n.Has(tree.Implicit) && n.Enclosing(tree.Func).Has(tree.Lambda)):
+		case n.Kind == tree.Return && (!n.Has(tree.Implicit) || !n.Enclosing(tree.Func).Has(tree.Lambda)):
 			o.Returns = append(o.Returns, n.Line)
 		case n.Kind == tree.Call && n.Target.Contains(n):
 			o.RecursiveCalls = append(o.RecursiveCalls, n.Line)
@@ -60,14 +60,15 @@ func outline(file *tree.File) Outline {
 // doesWork reports whether n is a statement other than a declaration of a function or a placeholder.
 func doesWork(n *tree.Node) bool {
 	block := n.Parent
-	if !block.Is(tree.Block) || block.Parent.Is(tree.For) && block != block.Parent.Body || block.Parent.Is(tree.Func) && block != block.Parent.Body {
+	if !block.Is(tree.Block) || block.Parent.Is(tree.For, tree.Func) && block != block.Parent.Body {
 		return false
 	}
 	switch n.Kind {
 	case tree.Func, tree.Class, tree.Import, tree.Empty, tree.Block, tree.Outer:
 		return false
 	case tree.Decl, tree.Assign:
-		return !(n.Has(tree.Const) && block.Parent == nil) && !n.Y.Is(tree.Func) && !n.Y.IsOp(tree.Call, "require") && !n.X.IsOp(tree.Name, "_")
+		isSetting := n.Has(tree.Const) && block.Parent == nil
+		return !isSetting && !n.Y.Is(tree.Func) && !n.Y.IsOp(tree.Call, "require") && !n.X.IsOp(tree.Name, "_")
 	case tree.Return, tree.Throw:
 		return !block.Parent.Is(tree.Func) || n.Kind == tree.Return && !isPlaceholder(n.X)
 	}
@@ -99,12 +100,17 @@ func fingerprint(file *tree.File) string {
 func collections(file *tree.File) []Collection {
 	found := []Collection{}
 	for _, v := range file.Variables {
-		if kind := collectionKind(v); kind != "" && !v.IsParam {
+		if kind := collectionKind(v); kind != "" && isCreated(v) {
 			found = append(found, Collection{Name: v.Name, Kind: kind, Line: v.Decl.Line})
 		}
 	}
 	slices.SortStableFunc(found, func(a, b Collection) int { return a.Line - b.Line })
 	return found
+}
+
+// isCreated is false for a parameter, and for another name for something that exists, such as a table's row.
+func isCreated(v *tree.Variable) bool {
+	return !v.IsParam && !v.Decl.Write().At.Is(tree.ForEach) && !v.Initial().Bare().Is(tree.Name, tree.Member, tree.Index)
 }
 
 func collectionKind(v *tree.Variable) string {

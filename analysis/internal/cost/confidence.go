@@ -14,7 +14,7 @@ func (m *model) confidence(time charge) Confidence {
 		switch {
 		case s.kind == calls:
 			continue
-		case s.kind == unbounded && (outer != nil || s.inner != nil), s.kind == handles:
+		case s.kind == unbounded, s.kind == handles:
 			return Low
 		case isDoubtful(s, outer):
 			level = Medium
@@ -45,7 +45,7 @@ func isDoubtful(s, outer *step) bool {
 	case branchesOut:
 		// Pruning can make a search that loops polynomial.
 		return outer != nil || s.inner != nil
-	case recurses, splits, testCases, unbounded:
+	case recurses, splits, testCases:
 		return true
 	}
 	return false

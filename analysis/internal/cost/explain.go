@@ -53,7 +53,8 @@ var wording = map[stepKind]struct{ text, noun string }{
 
 func (s *step) predicate() string {
 	words := wording[s.kind]
-	if over := s.size.dims[0]; s.kind == counts && s.size.rank() == linear.rank() && over.of != nil && over.depth == 0 && over.of.Type.IsContainer() {
+	if over := s.size.dims[0]; s.kind == counts && s.size.rank() == linear.rank() && over.of != nil &&
+		over.depth == 0 && over.of.Type.IsContainer() {
 		return "runs up to once for each item of `" + over.of.Name + "`"
 	}
 	name := words.noun

@@ -20,12 +20,16 @@ func (m *model) growth(v *tree.Variable, depth int) term {
 				size = larger(size, added)
 			case c.depth == 1 && depth == 0 && v.Type.Is(tree.MapType) && !v.Type.Key.Is(tree.CharType):
 				size = larger(size, smaller(m.runsFor(c.at, v), linear).whole()) // a default value makes the key
-			case c.depth < depth && !c.bulk && (c.effect == adds || c.effect == stores) && m.mayBeContainer(c.value) && !isRowOf(c.value, v):
+			case c.depth < depth && !c.bulk && (c.effect == adds || c.effect == stores) &&
+				m.mayBeContainer(c.value) && !isRowOf(c.value, v):
 				size = larger(size, m.length(c.value, depth-c.depth-1))
 			}
 		}
 		// What is both added to and taken from holds one path of a search, not every path.
-		if size.exponential && slices.ContainsFunc(m.changes[v], func(c change) bool { return c.effect == removes || c.at.Text == "-=" }) {
+		if size.exponential && slices.ContainsFunc(m.changes[v], func(c change) bool {
+			return c.effect == removes ||
+				c.at.Text == "-="
+		}) {
 			return linear
 		}
 		return size
@@ -57,7 +61,8 @@ func (m *model) lengthens(c change) bool {
 	// A script's arrays grow when they are written past the end.
 	grows := t.Is(tree.MapType) || t == nil && c.depth > 0 && c.container.Type.Is(tree.MapType) ||
 		m.Language.IsScript() && c.depth == 0 && c.container.Initial().Is(tree.ListOf) && len(c.container.Initial().List) == 0
-	return c.effect == adds && (!t.Is(tree.ObjectType) || c.at.Target == nil) || c.effect == stores && (grows || c.at.Kind == tree.Call && !t.Is(tree.ListType))
+	return c.effect == adds && (!t.Is(tree.ObjectType) || c.at.Target == nil) ||
+		c.effect == stores && (grows || c.at.Kind == tree.Call && !t.Is(tree.ListType))
 }
 
 // isRowByRow reports whether a change fills the row that a counting loop has got to, as in a table.
@@ -82,7 +87,8 @@ func (m *model) multiplies(c change) bool {
 	if c.effect != adds || c.depth > 0 || !list.Type.Is(tree.ListType) {
 		return false
 	}
-	if outer := c.at.Loop(); c.bulk && outer != nil && c.value.Mentions(list) && c.value.Is(tree.Comprehension, tree.Call) && !within(list.Decl, outer) {
+	if outer := c.at.Loop(); c.bulk && outer != nil && c.value.Mentions(list) &&
+		c.value.Is(tree.Comprehension, tree.Call) && !within(list.Decl, outer) {
 		return !m.bound(outer).size.isConstant()
 	}
 	fanOut := len(c.at.Parent.List) > 1 && (c.at.Next() != nil && m.addsTo(c.at.Next(), list)) || len(c.at.Y.Items()) > 2
@@ -106,6 +112,15 @@ func (m *model) multiplies(c change) bool {
 	return false
 }
 
+// rolls reports whether an addition is followed at once by a removal, which keeps the length as it was.
+func (m *model) rolls(c change) bool {
+	if next := c.at.Next(); next != nil && !c.bulk && c.container.Type.Is(tree.ListType, tree.DequeType) {
+		after, ok := m.changeAt(next)
+		return ok && after.effect == removes && after.container == c.container
+	}
+	return false
+}
+
 func (m *model) addsTo(n *tree.Node, list *tree.Variable) bool {
 	c, ok := m.changeAt(n)
 	return ok && c.effect == adds && c.container == list
@@ -115,6 +130,9 @@ func (m *model) addsTo(n *tree.Node, list *tree.Variable) bool {
 func (m *model) added(c change) term {
 	if m.multiplies(c) {
 		return exponential
+	}
+	if m.rolls(c) {
+		return constant
 	}
 	count := m.runsFor(c.at, c.container)
 	if c.bulk && m.mayBeContainer(c.value) {

@@ -42,15 +42,18 @@ func findInput(file *tree.File) input {
 }
 
 func namesInput(n *tree.Node) bool {
-	return n.IsOp(tree.Call, "input", "raw_input", "readFileSync", "stdin", "getchar", "scanf", "Scan", "Scanf", "Scanln") && n.Target == nil ||
-		n.IsOp(tree.Name, "stdin", "cin") && n.Var == nil || n.IsOp(tree.Member, "stdin", "Stdin") || n.IsOp(tree.Member, "in") && n.X.IsOp(tree.Name, "System")
+	return n.IsOp(tree.Call, "input", "raw_input", "readFileSync", "stdin", "getchar", "scanf", "Scan", "Scanf", "Scanln") &&
+		n.Target == nil ||
+		n.IsOp(tree.Name, "stdin", "cin") && n.Var == nil || n.IsOp(tree.Member, "stdin", "Stdin") ||
+		n.IsOp(tree.Member, "in") && n.X.IsOp(tree.Name, "System")
 }
 
 // fills reports whether n reads into variables, and notes which.
 func (in *input) fills(n *tree.Node) bool {
 	targets := n.List
 	switch {
-	case n.IsOp(tree.Binary, ">>") && (n.X.IsOp(tree.Name, "cin") || n.X.Find(func(n *tree.Node) bool { return n.IsOp(tree.Name, "cin") }) != nil):
+	case n.IsOp(tree.Binary, ">>") && (n.X.IsOp(tree.Name, "cin") ||
+		n.X.Find(func(n *tree.Node) bool { return n.IsOp(tree.Name, "cin") }) != nil):
 		targets = []*tree.Node{n.Y}
 	case n.Kind != tree.Call || !fillers[n.Text]:
 		return false
@@ -64,7 +67,8 @@ func (in *input) fills(n *tree.Node) bool {
 }
 
 func (in *input) note(n *tree.Node, helpers map[*tree.Node]bool) {
-	for at := n; at != nil && (at.Kind >= tree.Name || at.Has(tree.Inline) || at.Parent.Has(tree.Inline) || at.Parent.Is(tree.Comprehension)); at = at.Parent {
+	for at := n; at != nil && (at.Kind >= tree.Name || at.Has(tree.Inline) || at.Parent.Has(tree.Inline) ||
+		at.Parent.Is(tree.Comprehension)); at = at.Parent {
 		in.reading[at] = true
 	}
 	f := n.Enclosing(tree.Func)
@@ -100,12 +104,13 @@ func isUnpacked(n *tree.Node) bool {
 		return false
 	}
 	fields := statement.X.Variable()
-	return statement.X.Is(tree.Tuple) || fields != nil && len(fields.Uses) > 1 && len(fields.Uses) < maxSites && !slices.ContainsFunc(fields.Uses, func(use *tree.Node) bool {
-		if use.Has(tree.Written) {
-			return use.Write().Value.IsOp(tree.Call, "sorted")
-		}
-		return use.Parent.Kind != tree.Index || !use.Parent.Y.Is(tree.Number)
-	})
+	return statement.X.Is(tree.Tuple) || fields != nil && len(fields.Uses) > 1 && len(fields.Uses) < maxSites &&
+		!slices.ContainsFunc(fields.Uses, func(use *tree.Node) bool {
+			if use.Has(tree.Written) {
+				return use.Write().Value.IsOp(tree.Call, "sorted")
+			}
+			return use.Parent.Kind != tree.Index || !use.Parent.Y.Is(tree.Number)
+		})
 }
 
 // isTestCaseLoop recognises the outermost loop of a program that solves several independent cases:
@@ -119,7 +124,8 @@ func (m *model) isTestCaseLoop(loop *tree.Node) bool {
 		return false
 	}
 	for before := loop.Previous(); before != nil; before = before.Previous() {
-		if before.IsLoop() || before.Is(tree.Decl, tree.Assign) && before.X.Is(tree.Tuple) || m.reading[before.Y] && m.TypeOf(before.Y).Is(tree.ListType) {
+		if before.IsLoop() || before.Is(tree.Decl, tree.Assign) && before.X.Is(tree.Tuple) ||
+			m.reading[before.Y] && m.TypeOf(before.Y).Is(tree.ListType) {
 			return false
 		}
 	}
@@ -136,7 +142,8 @@ func (m *model) usesCount(loop *tree.Node) bool {
 		header = counter.To
 	}
 	return header.Find(func(n *tree.Node) bool {
-		return n.Var != nil && n.Var.Type.IsScalar() && loop.Body.Find(func(use *tree.Node) bool { return use.Var == n.Var && !use.Has(tree.Written) }) != nil
+		return n.Var != nil && n.Var.Type.IsScalar() &&
+			loop.Body.Find(func(use *tree.Node) bool { return use.Var == n.Var && !use.Has(tree.Written) }) != nil
 	}) != nil
 }
 
@@ -145,6 +152,7 @@ func (m *model) outlasts(loop *tree.Node) bool {
 	return slices.ContainsFunc(m.region(loop).changes, func(c change) bool {
 		v := c.container
 		isOutput := v.Type.Is(tree.BuilderType, tree.StringType) || len(v.Uses) == 3 && v.Uses[2].Parent.IsOp(tree.Call, "join")
-		return !within(v.Decl, loop) && v.Func == loop.Enclosing(tree.Func) && !isOutput && (loop.Next() != nil && !loop.Next().Is(tree.Return) || c.at.Loop() == loop)
+		return !within(v.Decl, loop) && v.Func == loop.Enclosing(tree.Func) && !isOutput &&
+			(loop.Next() != nil && !loop.Next().Is(tree.Return) || c.at.Loop() == loop)
 	})
 }

@@ -160,7 +160,8 @@ func (m *model) isCopy(n *tree.Node) bool {
 		return false
 	}
 	t := m.TypeOf(first)
-	return !t.IsScalar() && !t.Is(tree.FuncType) && !first.Subject().IsPackage() && (t != nil || !n.Type.Is(tree.HeapType) || first.IsOp(tree.Call, "begin"))
+	return !t.IsScalar() && !t.Is(tree.FuncType) && !first.Subject().IsPackage() &&
+		(t != nil || !n.Type.Is(tree.HeapType) || first.IsOp(tree.Call, "begin"))
 }
 
 type result struct {
@@ -185,8 +186,9 @@ func (m *model) callLength(n *tree.Node, depth int) term {
 		return m.fillerLength(n.Item(-1), depth-1)
 	case n.IsOp(tree.Call, "from") && subject.Is(tree.ListOf) && subject.Item(0).Is(tree.Pair):
 		return m.magnitude(subject.List[0].Y)
-	case n.IsOp(tree.Call, "str", "toString", "to_string", "bin", "Itoa", "String", "valueOf", "toBinaryString") && !m.TypeOf(subject).IsContainer():
-		if n.Loop() != nil {
+	case n.IsOp(tree.Call, "str", "toString", "to_string", "bin", "Itoa", "String", "valueOf", "toBinaryString") &&
+		!m.TypeOf(subject).IsContainer():
+		if loop := n.Loop(); loop != nil && (!within(n, loop.Y) || loop.Loop() != nil) || n.Enclosing(tree.Func).Has(tree.Lambda) {
 			return constant // by custom, a number's digits only count when they are all the work
 		}
 		return m.magnitude(subject).log()
@@ -205,6 +207,9 @@ func (m *model) callLength(n *tree.Node, depth int) term {
 	case n.IsOp(tree.Call, "join", "Join"):
 		return m.length(subject, depth)
 	case n.IsOp(tree.Call, "split", "Split", "Fields", "split_whitespace"):
+		if n.X.IsOp(tree.Name, "re") {
+			subject = n.Item(1)
+		}
 		words := m.length(subject, 0)
 		words.share = words.share || depth > 0
 		return words
@@ -285,7 +290,9 @@ func (m *model) variableLength(v *tree.Variable, depth int) term {
 		}
 		size := m.growth(v, depth)
 		values := m.arguments(v)
-		if v.IsParam && len(values) == 0 || m.read[v] {
+		if items := mappedOver(v); items != nil {
+			size = larger(size, m.length(items, depth+1))
+		} else if v.IsParam && len(values) == 0 || m.read[v] {
 			size = larger(sizeOf(v, depth), size)
 		}
 		for _, value := range values {
@@ -296,6 +303,14 @@ func (m *model) variableLength(v *tree.Variable, depth int) term {
 		}
 		return size
 	})
+}
+
+// mappedOver is xs when v is the parameter of the callback in xs.map(v => …), and otherwise nil.
+func mappedOver(v *tree.Variable) *tree.Node {
+	if !v.IsInput() || v.Func == nil || !v.Func.Parent.Is(tree.Call) || v.Func.Parent.X == v.Func || v.Func.Parent.X.IsPackage() {
+		return nil
+	}
+	return v.Func.Parent.X
 }
 
 func (m *model) writtenLength(v *tree.Variable, w tree.Write, depth int) term {

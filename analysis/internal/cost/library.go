@@ -1,6 +1,10 @@
 package cost
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 // library gives the kind of work that a library function does on a list or a string.
 var library = table(map[stepKind]string{
@@ -100,7 +104,7 @@ func (m *model) operator(n *tree.Node) (step, *tree.Node) {
 		return step{kind: copies, size: linear}, nil
 	case m.Language != tree.Python:
 	case n.Text == "in" || n.Text == "not in":
-		if m.TypeOf(n.Y).Is(tree.ListType, tree.StringType, tree.DequeType) && !n.Y.Is(tree.Range) && !n.Y.IsOp(tree.Call, "keys") {
+		if m.isSequence(n.Y) && !n.Y.Is(tree.Range) && !n.Y.IsOp(tree.Call, "keys") {
 			return step{kind: scans, size: m.length(n.Y, 0)}, n.Y
 		}
 	case n.Text == "**" && n.Loop() == nil:
@@ -115,6 +119,17 @@ func (m *model) operator(n *tree.Node) (step, *tree.Node) {
 	return step{}, nil
 }
 
+// isSequence reports whether n is a list or a string. An input of unknown type is taken for one, unless it is looked up by key.
+func (m *model) isSequence(n *tree.Node) bool {
+	if t := m.TypeOf(n); t != nil {
+		return t.Is(tree.ListType, tree.StringType, tree.DequeType)
+	}
+	v := n.Variable()
+	return v.IsInput() && len(m.arguments(v)) == 0 && len(v.Uses) < maxSites && !slices.ContainsFunc(v.Uses, func(use *tree.Node) bool {
+		return use.Parent.X == use && use.Parent.Is(tree.Index, tree.Call)
+	})
+}
+
 // concatenatesResults reports whether n builds a string out of what recursive calls returned.
 func (m *model) concatenatesResults(n *tree.Node) bool {
 	found := false
@@ -125,7 +140,7 @@ func (m *model) concatenatesResults(n *tree.Node) bool {
 }
 
 func isLoopItem(v *tree.Variable) bool {
-	return v != nil && len(v.Writes) > 0 && v.Writes[0].At.Kind == tree.ForEach
+	return v != nil && len(v.Writes) > 0 && v.Writes[0].At.Kind == tree.ForEach || mappedOver(v) != nil
 }
 
 func (m *model) libraryCall(n, subject *tree.Node) step {
@@ -198,7 +213,8 @@ func (m *model) isShift(n *tree.Node, t *tree.Type) bool {
 	}
 	at := n.Item(0)
 	switch {
-	case at == nil && n.Text != "unshift", n.Text == "add" && len(n.List) < 2, t == nil && n.IsOp(tree.Call, "pop", "remove", "erase", "add"):
+	case at == nil && n.Text != "unshift", n.Text == "add" && len(n.List) < 2, t == nil &&
+		n.IsOp(tree.Call, "pop", "remove", "erase", "add"):
 		return false
 	case at.IsInt(-1), m.withoutOffset(resolved(at)).LengthOf() != nil, m.withoutOffset(at).IsOp(tree.Call, "end"):
 		return false
@@ -228,7 +244,8 @@ func (m *model) copyCall(n, subject *tree.Node, t *tree.Type) step {
 			return step{}
 		}
 	case "toString", "map", "filter", "copy", "replace":
-		if !t.IsContainer() && !subject.Is(tree.Range) && (n.X != nil && !m.Language.IsScript() || n.Text != "map" && n.Text != "filter") {
+		if !t.IsContainer() && !subject.Is(tree.Range) &&
+			(n.X != nil && !m.Language.IsScript() || n.Text != "map" && n.Text != "filter") {
 			return step{}
 		}
 	case "collect":
@@ -250,7 +267,8 @@ func (m *model) unpriced() charge {
 			continue
 		}
 		for _, operand := range append([]*tree.Node{n.X, n.Y}, n.List...) {
-			if v := operand.Bare().Variable(); v.IsInput() && v.Type.IsContainer() && !n.X.Is(tree.Null) && !n.Y.Is(tree.Null, tree.String, tree.ListOf) {
+			if v := operand.Bare().Variable(); v.IsInput() && v.Type.IsContainer() && !n.X.Is(tree.Null) &&
+				!n.Y.Is(tree.Null, tree.String, tree.ListOf) {
 				size := m.variableLength(v, 0)
 				return charge{count: size, why: &step{kind: handles, at: n, name: v.Name, size: size}}
 			}

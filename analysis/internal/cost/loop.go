@@ -37,7 +37,8 @@ func (m *model) bound(loop *tree.Node) bound {
 		switch {
 		case !loop.IsLoop():
 			b = m.callbackBound(loop)
-		case loop.Body.Item(-1).Is(tree.Return, tree.Break) && loop.Find(func(n *tree.Node) bool { return n.Kind == tree.Continue }) == nil:
+		case loop.Body.Item(-1).Is(tree.Return, tree.Break) &&
+			loop.Find(func(n *tree.Node) bool { return n.Kind == tree.Continue }) == nil:
 			b = newBound(counts, constant, nil)
 		case m.isTestCaseLoop(loop):
 			b = newBound(testCases, linear, nil)
@@ -116,7 +117,8 @@ func (m *model) counted(loop *tree.Node, size term) bound {
 func (m *model) breaksEarly(loop *tree.Node) bool {
 	counter, _ := loop.Counter()
 	for _, test := range exits(loop) {
-		if test.IsOp(tree.Binary, ">", ">=") && counter.Var != nil && test.X.Variable() == counter.Var && m.isNear(counter.From, test.Y, 3) {
+		if test.IsOp(tree.Binary, ">", ">=") && counter.Var != nil && test.X.Variable() == counter.Var &&
+			m.isNear(counter.From, test.Y, 3) {
 			return true
 		}
 	}
@@ -144,14 +146,16 @@ func (m *model) conditionBound(loop *tree.Node) bound {
 	for _, test := range tests {
 		b := newBound(unbounded, constant, nil)
 		for _, alternative := range test.Operands("||") {
-			if found := m.testBound(loop, alternative); found.kind != unbounded && (b.kind == unbounded || found.size.exceeds(b.size) || found.kind == searchesGraph) {
+			if found := m.testBound(loop, alternative); found.kind != unbounded &&
+				(b.kind == unbounded || found.size.exceeds(b.size) || found.kind == searchesGraph) {
 				b = found
 			}
 		}
 		if best.kind == searchesGraph && b.kind == follows {
 			continue
 		}
-		if b.kind != unbounded && (best.kind == unbounded || best.size.exceeds(b.size) || best.size.rank() == b.size.rank() && m.outlives(b.pool, best.pool)) {
+		if b.kind != unbounded && (best.kind == unbounded || best.size.exceeds(b.size) ||
+			best.size.rank() == b.size.rank() && m.outlives(b.pool, best.pool)) {
 			best = b
 		}
 	}
@@ -193,7 +197,8 @@ func (m *model) testBound(loop, test *tree.Node) bound {
 		default:
 			return true
 		}
-		if b.kind != unbounded && (best.kind == unbounded || b.priority() > best.priority() || b.priority() == best.priority() && m.outlives(b.pool, best.pool)) {
+		if b.kind != unbounded && (best.kind == unbounded || b.priority() > best.priority() ||
+			b.priority() == best.priority() && m.outlives(b.pool, best.pool)) {
 			best = b
 		}
 		return true

@@ -102,7 +102,8 @@ func (m *model) stepRange(v *tree.Variable, next *tree.Node) term {
 	switch next = resolved(next); {
 	case next == nil, next.Variable() == v, next.IsOp(tree.Binary, "-", "^") && (next.X.IsInt(1) || next.Text == "^" && next.Y.IsInt(1)):
 		return constant
-	case next.IsOp(tree.Binary, "|", "^", "&", "+", "-") && next.Mentions(v) && resolved(next.Y).Find(func(n *tree.Node) bool { return n.IsOp(tree.Binary, "<<") }) != nil:
+	case next.IsOp(tree.Binary, "|", "^", "&", "+", "-") && next.Mentions(v) &&
+		resolved(next.Y).Find(func(n *tree.Node) bool { return n.IsOp(tree.Binary, "<<") }) != nil:
 		return exponential
 	case next.Is(tree.Ternary):
 		return larger(m.stepRange(v, next.X), m.stepRange(v, next.Y))

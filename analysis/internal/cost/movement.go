@@ -2,6 +2,7 @@ package cost
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/aiplane/aiplane/analysis/internal/tree"
 )
@@ -29,7 +30,8 @@ func (m *model) movementBound(loop, test *tree.Node, v *tree.Variable) bound {
 		return newBound(unbounded, linear, nil)
 	}
 	size := m.travel(loop, test, v)
-	if counter, ok := loop.Counter(); ok && counter.Var == v && counter.From != nil && len(m.region(loop).writes[v]) == 1 && within(counter.To, test) {
+	if counter, ok := loop.Counter(); ok && counter.Var == v && counter.From != nil &&
+		len(m.region(loop).writes[v]) == 1 && within(counter.To, test) {
 		return m.counted(loop, size)
 	}
 	if size.share {
@@ -50,7 +52,8 @@ func (m *model) leadingIndex(loop *tree.Node, v *tree.Variable) *tree.Variable {
 // isProbe recognises open addressing: while table[slot] is taken, slot = (slot + 1) % capacity.
 func (m *model) isProbe(loop *tree.Node, v *tree.Variable) bool {
 	step := loop.Body.Item(-1)
-	return len(m.region(loop).writes) == 1 && step.Is(tree.Assign) && step.Y.IsOp(tree.Binary, "%", "&") && step.Y.X.IsOp(tree.Binary, "+") &&
+	return len(m.region(loop).writes) == 1 && step.Is(tree.Assign) && step.Y.IsOp(tree.Binary, "%", "&") &&
+		step.Y.X.IsOp(tree.Binary, "+") &&
 		loop.Cond.Find(func(n *tree.Node) bool { return n.Var == v && isKey(n) }) != nil
 }
 
@@ -62,6 +65,9 @@ func (m *model) isLink(loop *tree.Node, v *tree.Variable) bool {
 
 // movement classifies how a loop changes v. The slowest way decides.
 func (m *model) movement(loop *tree.Node, v *tree.Variable) stepKind {
+	if m.swings(loop, v) {
+		return unbounded
+	}
 	kind, stepped := unbounded, false
 	for _, w := range m.region(loop).writes[v] {
 		switch found := m.move(loop, v, w); {
@@ -80,6 +86,21 @@ func (m *model) movement(loop *tree.Node, v *tree.Variable) stepKind {
 		return advances
 	}
 	return kind
+}
+
+// swings reports whether a loop both multiplies and divides v, as Collatz's sequence does.
+func (m *model) swings(loop *tree.Node, v *tree.Variable) bool {
+	grows, shrinks := false, false
+	for _, w := range m.region(loop).writes[v] {
+		w.At.Walk(func(n *tree.Node) bool {
+			if n.Is(tree.Binary, tree.Assign) && (n.X.Bare().Variable() == v || n.Y.Bare().Variable() == v) {
+				grows = grows || n.Text == "*" || n.Text == "*="
+				shrinks = shrinks || strings.HasPrefix(n.Text, "/") || strings.HasPrefix(n.Text, ">>")
+			}
+			return true
+		})
+	}
+	return grows && shrinks && loop.Loop() == nil
 }
 
 func (m *model) move(loop *tree.Node, v *tree.Variable, w tree.Write) stepKind {
@@ -110,14 +131,18 @@ func (m *model) move(loop *tree.Node, v *tree.Variable, w tree.Write) stepKind {
 		return halves
 	case value.IsOp(tree.Binary, "+", "-"):
 		return advances
-	case value.Is(tree.Index) && value.Y.Bare().Variable() == v && loop.Cond.IsOp(tree.Binary, "!=") && loop.Cond.Mentions(value.X.Variable()):
+	case value.Is(tree.Index) && value.Y.Bare().Variable() == v && loop.Cond.IsOp(tree.Binary, "!=") &&
+		loop.Cond.Mentions(value.X.Variable()):
 		return climbs
 	}
 	return follows
 }
 
 func isLowestBit(n *tree.Node) bool {
-	return n.IsOp(tree.Binary, "&") && n.Y.Find(func(n *tree.Node) bool { return n.IsOp(tree.Unary, "-", "!", "~") || n.IsOp(tree.Call, "wrapping_neg") }) != nil
+	return n.IsOp(tree.Binary, "&") && n.Y.Find(func(n *tree.Node) bool {
+		return n.IsOp(tree.Unary, "-", "!", "~") ||
+			n.IsOp(tree.Call, "wrapping_neg")
+	}) != nil
 }
 
 // valuesIn are the values that a variable is given inside a region, or n itself if it is no variable.

@@ -38,7 +38,8 @@ func (m *model) pointers(loop *tree.Node) []pointer {
 		}
 		for _, w := range r.writes[v] {
 			own := w.At == loop || w.At.Parent == loop.Post
-			if own && (isCounter(v) || w.At != loop) || w.At.IsOp(tree.Assign, "+=", "-=") && !within(v.Decl, loop.Body) && !m.resets(loop, v, w.At) {
+			if own && (isCounter(v) || w.At != loop) ||
+				w.At.IsOp(tree.Assign, "+=", "-=") && !within(v.Decl, loop.Body) && !m.resets(loop, v, w.At) {
 				found = append(found, pointer{v, n.X.Base().Variable(), w.At.Text == "-=", own || w.At.Parent == loop.Body})
 				break
 			}
@@ -132,11 +133,13 @@ func (m *model) fillsTable(assign *tree.Node) bool {
 	}
 	// "if done[j] { done[i] = true }" reads the table in its condition.
 	source := assign.Y
-	if assign.Y.Is(tree.Bool) && assign.Parent.Parent.Is(tree.If) && !assign.Parent.Parent.Cond.Find(func(n *tree.Node) bool { return tree.Equal(n, assign.X) }).Is(tree.Index) {
+	if assign.Y.Is(tree.Bool) && assign.Parent.Parent.Is(tree.If) &&
+		!assign.Parent.Parent.Cond.Find(func(n *tree.Node) bool { return tree.Equal(n, assign.X) }).Is(tree.Index) {
 		source = assign.Parent.Parent.Cond
 	}
 	return source.Find(func(n *tree.Node) bool {
-		return n.Is(tree.Index) && n.Base().Variable() == table && !tree.Equal(n, assign.X) && !(n.Parent.Is(tree.Index) && n.Parent.X == n)
+		isRow := n.Parent.Is(tree.Index) && n.Parent.X == n
+		return n.Is(tree.Index) && !isRow && n.Base().Variable() == table && !tree.Equal(n, assign.X)
 	}) != nil
 }
 
@@ -150,9 +153,10 @@ func isItem(n *tree.Node) bool {
 func (m *model) carriesBest(assign *tree.Node) bool {
 	carried := func(n *tree.Node) bool {
 		v := n.Bare().Variable()
-		return n.Bare().Is(tree.Name) && v != nil && !within(v.Decl, assign.Loop()) && !isCounter(v) && slices.ContainsFunc(m.region(assign.Loop()).writes[v], func(w tree.Write) bool {
-			return w.At.Text == "=" && !m.isMidpoint(m.withoutOffset(w.Value), assign.Loop())
-		})
+		return n.Bare().Is(tree.Name) && v != nil && !within(v.Decl, assign.Loop()) && !isCounter(v) &&
+			slices.ContainsFunc(m.region(assign.Loop()).writes[v], func(w tree.Write) bool {
+				return w.At.Text == "=" && !m.isMidpoint(m.withoutOffset(w.Value), assign.Loop())
+			})
 	}
 	combines := func(n *tree.Node) bool {
 		switch {
@@ -166,5 +170,6 @@ func (m *model) carriesBest(assign *tree.Node) bool {
 		return false
 	}
 	value := resolved(assign.Y)
-	return assign.Text == "=" && assign.X.Is(tree.Name, tree.Tuple) && (combines(value) || value.Is(tree.Tuple, tree.ListOf) && slices.ContainsFunc(value.List, combines))
+	return assign.Text == "=" && assign.X.Is(tree.Name, tree.Tuple) &&
+		(combines(value) || value.Is(tree.Tuple, tree.ListOf) && slices.ContainsFunc(value.List, combines))
 }

@@ -91,6 +91,9 @@ func (m *model) slots(c change) term {
 
 // element is the memory of a value that is put into a container.
 func (m *model) element(value *tree.Node) term {
+	if value.Is(tree.Func) {
+		value = value.Result()
+	}
 	size := m.fresh(value)
 	if v := value.Bare().Variable(); v != nil && value.Bare().Kind == tree.Name && v.Decl.Loop() != nil {
 		size = m.footprint(v)
@@ -118,8 +121,6 @@ func (m *model) fresh(n *tree.Node) term {
 		return m.length(n, 0)
 	case n.Kind == tree.Comprehension && n.Type != nil:
 		return m.length(n, 0).times(m.element(n.Element()))
-	case n.Kind == tree.Func:
-		return m.fresh(n.Result())
 	case n.Kind == tree.Ternary:
 		return larger(m.fresh(n.X), m.fresh(n.Y))
 	case n.Kind == tree.ListOf && n.Item(0).IsOp(tree.Unary, "..."):

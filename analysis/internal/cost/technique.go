@@ -55,7 +55,8 @@ func (m *model) techniques(time charge) []TechniqueUse {
 			}
 		}
 	}
-	if at := exhaustive(time); at != nil && (at.Kind == tree.Func || !found.has(dynamicProgramming, backtracking, bfs, unionFind)) && !m.isSweep(time) {
+	if at := exhaustive(time); at != nil && (at.Kind == tree.Func ||
+		!found.has(dynamicProgramming, backtracking, bfs, unionFind)) && !m.isSweep(time) {
 		found.add(bruteForce, at)
 	}
 	slices.SortStableFunc(found, func(a, b TechniqueUse) int { return a.Line - b.Line })
@@ -202,7 +203,8 @@ func exhaustive(time charge) *tree.Node {
 		case outer != nil && s.size.halves > 0 && s.kind != allocates && !isGridScan(outer, s):
 			return outer.at
 		}
-		if outer = nil; !s.amortises && s.size.halves > 0 && (s.kind == counts || s.kind == visits || s.kind == advances || s.kind == follows || s.kind == walks) {
+		if outer = nil; !s.amortises && s.size.halves > 0 &&
+			(s.kind == counts || s.kind == visits || s.kind == advances || s.kind == follows || s.kind == walks) {
 			outer = s
 		}
 	}
@@ -215,7 +217,8 @@ func (m *model) isSweep(time charge) bool {
 	for inner.inner != nil {
 		inner = inner.inner
 	}
-	return inner.kind == advances && inner.at.Cond.Is(tree.Binary) && m.pointerTechnique(inner.at) == twoPointers && inner.at.Body.Item(-1).Is(tree.If)
+	return inner.kind == advances && inner.at.Cond.Is(tree.Binary) && m.pointerTechnique(inner.at) == twoPointers &&
+		inner.at.Body.Item(-1).Is(tree.If)
 }
 
 // isGridScan reports whether two loops merely visit each cell or each row's items.
@@ -223,6 +226,7 @@ func isGridScan(outer, inner *step) bool {
 	rows, _ := outer.at.Counter()
 	columns, _ := inner.at.Counter()
 	return inner.size.dims[0].depth > 0 || rows.Var != nil && columns.Var != nil && inner.at.Find(func(n *tree.Node) bool {
-		return n.Kind == tree.Index && n.X.Is(tree.Index) && (n.Y.Mentions(columns.Var) && n.X.Y.Mentions(rows.Var) || n.Y.Mentions(rows.Var) && n.X.Y.Mentions(columns.Var))
+		return n.Kind == tree.Index && n.X.Is(tree.Index) &&
+			(n.Y.Mentions(columns.Var) && n.X.Y.Mentions(rows.Var) || n.Y.Mentions(rows.Var) && n.X.Y.Mentions(columns.Var))
 	}) != nil
 }

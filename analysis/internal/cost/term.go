@@ -137,7 +137,7 @@ func (t term) String() string {
 		factors = append(factors, "n^"+strconv.Itoa(power))
 	}
 	if t.halves%2 == 1 {
-		factors = append(factors, "√n")
+		factors = []string{strings.Join(factors, "") + "√n"}
 	}
 	switch {
 	case t.logs == 1:

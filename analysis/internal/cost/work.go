@@ -17,9 +17,6 @@ type charge struct {
 
 func (c charge) total() term { return c.count.times(c.each) }
 
-// isPlain reports whether every loop around c multiplies it.
-func (c charge) isPlain() bool { return c.pool == nil && c.until == nil && !c.count.share }
-
 // leaving is c as the callers of f see it: f's own variables start afresh with every call.
 func (c charge) leaving(f *tree.Node) charge {
 	if c.pool != nil && c.pool.Func == f {

@@ -76,16 +76,20 @@ func typeParams(file *tree.File, call *tree.Node) {
 	}
 }
 
-// typeFromUses guesses that what is indexed by number or measured is a list, unless it has a string's methods.
+// typeFromUses guesses that what is sliced, numbered or measured is a list, unless it has a string's methods.
 func typeFromUses(v *tree.Variable) *tree.Type {
 	var guess *tree.Type
 	for _, n := range v.Uses {
 		switch p := n.Parent; {
-		case p.X == n && p.IsOp(tree.Call, "charAt", "charCodeAt", "split", "substring", "toLowerCase", "lower", "strip", "trim", "startsWith", "startswith"):
+		case p.X == n && p.IsOp(tree.Call, "charAt", "charCodeAt", "split", "substring", "toLowerCase", "lower", "strip", "trim", "startsWith", "startswith", "replace", "isdigit", "upper"):
 			return &tree.Type{Kind: tree.StringType}
 		case p.X == n && p.IsOp(tree.Member, "next", "left", "right", "val"):
 			return &tree.Type{Kind: tree.ObjectType}
-		case p.X == n && (p.IsOp(tree.Call, "append", "push", "sort") || p.IsOp(tree.Member, "length")):
+		case p.X == n && p.IsOp(tree.Call, "items", "keys", "get", "has"):
+			return nil
+		case p.X == n && (p.IsOp(tree.Call, "append", "push", "sort", "count", "index") ||
+			p.IsOp(tree.Member, "length") || p.Kind == tree.Slice),
+			p.LengthOf() == n && p.Parent.Is(tree.Range, tree.Binary), p.IsOp(tree.Call, "enumerate"):
 			guess = &tree.Type{Kind: tree.ListType}
 		}
 	}

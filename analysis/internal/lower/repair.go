@@ -10,7 +10,7 @@ import (
 // repair tries the usual mends for half-written code, since the parser's own recovery can flatten
 // a whole function into loose tokens. No mend moves any text. It returns the least damaged tree.
 func (l *lowerer) repair(grammar *cst.Grammar, source string, root cst.Node, offset int) cst.Node {
-	const tolerable = 24 // bytes: the parser skipped a token or two, which loses less than a blanked line
+	const tolerable = 24         // bytes: the parser skipped a token or two, which loses less than a blanked line
 	const maxRepaired = 32 << 10 // nobody is typing a larger file, and each mend is another parse
 	if len(source) > maxRepaired {
 		return root

@@ -277,7 +277,8 @@ func (r *resolver) refer(n *tree.Node) {
 		return
 	case n.X == nil:
 		use(n, r.lookup(n.Text))
-	case n.Kind == tree.Member && (n.X.IsSelf() || n.Text != "length" && n.Text != "size" || !r.file.Language.IsScript() && r.file.Language != tree.Java):
+	case n.Kind == tree.Member && (n.X.IsSelf() || n.Text != "length" && n.Text != "size" ||
+		!r.file.Language.IsScript() && r.file.Language != tree.Java):
 		use(n, r.fields[n.Text])
 	}
 	if n.Kind == tree.Call || n.Var == nil || n.Var.Initial().Is(tree.Func) && !n.Has(tree.Written) {
