@@ -136,7 +136,7 @@ func FuzzParse(f *testing.F) {
 	for _, code := range sums {
 		f.Add(code)
 	}
-	f.Add(strings.Repeat("[(", 400))
+	f.Add(strings.Repeat("(", 200) + "x" + strings.Repeat(")", 200))
 	f.Fuzz(func(t *testing.T, code string) {
 		lines := strings.Count(code, "\n") + 1
 		for language := range dialects {
