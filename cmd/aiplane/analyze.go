@@ -22,8 +22,6 @@ import (
 	"github.com/aiplane/aiplane/analysis"
 )
 
-func init() { commands = append(commands, newAnalyzeCommand) }
-
 func newAnalyzeCommand() *cobra.Command {
 	var asJSON bool
 	var languageName string

@@ -13,8 +13,6 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-func init() { commands = append(commands, newBackupCommand, newRestoreCommand) }
-
 func (d database) forBackup() backup.Database {
 	if d.cluster == nil {
 		return backup.Database{URL: d.url, Tool: localpg.Tool}

@@ -13,8 +13,6 @@ import (
 	"github.com/aiplane/aiplane/internal/server"
 )
 
-func init() { commands = append(commands, newDemoCommand) }
-
 func newDemoCommand() *cobra.Command {
 	var models modelSettings
 	var box sandboxSettings

@@ -13,8 +13,6 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-func init() { commands = append(commands, newDoctorCommand) }
-
 func newDoctorCommand() *cobra.Command {
 	var d doctor
 	cmd := &cobra.Command{

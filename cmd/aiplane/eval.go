@@ -12,8 +12,6 @@ import (
 	"github.com/aiplane/aiplane/internal/eval"
 )
 
-func init() { commands = append(commands, newEvalCommand) }
-
 func newEvalCommand() *cobra.Command {
 	var models modelSettings
 	var asJSON, showAnswers, printCases bool

@@ -15,8 +15,6 @@ import (
 	"github.com/aiplane/aiplane/hints"
 )
 
-func init() { commands = append(commands, newHintCommand) }
-
 func newHintCommand() *cobra.Command {
 	var flags attemptFlags
 	var level, historyPath, reflection string

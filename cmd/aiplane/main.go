@@ -11,9 +11,6 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// commands holds the constructor of each subcommand.
-var commands []func() *cobra.Command
-
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first signal the default handling returns, so a second one ends a slow drain.
@@ -28,11 +25,21 @@ func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "aiplane",
 		Short:         "An AI interviewer for coding practice",
+		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	for _, newCommand := range commands {
-		root.AddCommand(newCommand())
+	group := func(title string, commands ...*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title})
+		for _, command := range commands {
+			command.GroupID = title
+			root.AddCommand(command)
+		}
 	}
+	group("The service:", newServeCommand(), newDemoCommand())
+	group("On files, with no database:", newAnalyzeCommand(), newHintCommand(), newReviewCommand(), newEvalCommand())
+	group("Administration:", newDoctorCommand(), newUserCommand(), newTokenCommand(), newProblemsCommand(),
+		newMigrateCommand(), newBackupCommand(), newRestoreCommand())
+	root.AddCommand(newVersionCommand())
 	return root
 }

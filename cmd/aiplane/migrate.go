@@ -8,8 +8,6 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-func init() { commands = append(commands, newMigrateCommand) }
-
 func newMigrateCommand() *cobra.Command {
 	var data dataSettings
 	cmd := &cobra.Command{

@@ -15,8 +15,6 @@ import (
 	"github.com/aiplane/aiplane/problem"
 )
 
-func init() { commands = append(commands, newProblemsCommand) }
-
 func newProblemsCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "problems", Short: "List the built-in problems, or import your own", Args: cobra.NoArgs}
 	cmd.AddCommand(newProblemsImportCommand(), &cobra.Command{

@@ -10,8 +10,6 @@ import (
 	"github.com/aiplane/aiplane/review"
 )
 
-func init() { commands = append(commands, newReviewCommand) }
-
 func newReviewCommand() *cobra.Command {
 	var flags attemptFlags
 	var rubric []string

@@ -19,8 +19,6 @@ import (
 	"github.com/aiplane/aiplane/internal/server"
 )
 
-func init() { commands = append(commands, newServeCommand) }
-
 type serveSettings struct {
 	data      dataSettings
 	models    modelSettings

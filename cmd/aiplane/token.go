@@ -11,8 +11,6 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-func init() { commands = append(commands, newTokenCommand) }
-
 func newTokenCommand() *cobra.Command {
 	var data dataSettings
 	var lifetime time.Duration

@@ -16,8 +16,6 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-func init() { commands = append(commands, newUserCommand) }
-
 func newUserCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "user", Short: "Manage accounts", Args: cobra.NoArgs}
 	cmd.AddCommand(newUserAddCommand())

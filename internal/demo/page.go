@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/aiplane/aiplane/internal/apiclient"
 )
@@ -23,7 +24,7 @@ func (p *play) heading(title string) {
 func (p *play) line(label, format string, args ...any) {
 	row := ""
 	for word := range strings.FieldsSeq(fmt.Sprintf(format, args...)) {
-		if row != "" && len(row)+len(word) > textWidth {
+		if row != "" && utf8.RuneCountInString(row+word) > textWidth {
 			p.row(label, row)
 			label, row = "", ""
 		}
