@@ -9,6 +9,9 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
+// lookAgainAfter bounds the delay when a process dies between storing a result and announcing it.
+const lookAgainAfter = 5 * time.Second
+
 // Await returns the request as soon as it has ended, or as it stands when the wait is over or the
 // process is shutting down. It holds no connection while it waits.
 func (q *Queue) Await(ctx context.Context, id uuid.UUID, wait time.Duration) (*store.Request, error) {
@@ -42,17 +45,17 @@ func (q *Queue) watch(ctx context.Context, id uuid.UUID, wait time.Duration, loo
 	timeout := time.NewTimer(wait)
 	defer timeout.Stop()
 	for isFirstLook, isLastLook := true, wait <= 0; ; isFirstLook = false {
-		var retry <-chan time.Time
+		pause := lookAgainAfter
 		isDone, err := look()
 		if !isFirstLook && store.IsUnreachable(err) {
-			retry, isDone, err = time.After(store.OutagePause), false, nil
+			pause, isDone, err = store.OutagePause, false, nil
 		}
 		if err != nil || isDone || isLastLook {
 			return err
 		}
 		select {
 		case <-changed:
-		case <-retry:
+		case <-time.After(pause):
 		case <-timeout.C:
 			isLastLook = true
 		case <-q.listener.Stopped():

@@ -109,6 +109,7 @@ CREATE TABLE events (
     created_at timestamptz NOT NULL DEFAULT clock_timestamp(),
     PRIMARY KEY (room_id, seq)
 );
+CREATE UNIQUE INDEX events_latest_code ON events (room_id) WHERE type = 'code.updated';
 
 CREATE TABLE feedback (
     id           uuid PRIMARY KEY DEFAULT gen_random_uuid(),

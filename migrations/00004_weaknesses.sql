@@ -13,6 +13,7 @@ CREATE TABLE observed_sessions (
     is_hidden   boolean NOT NULL DEFAULT false,
     PRIMARY KEY (user_id, session_id)
 );
+CREATE INDEX observed_sessions_latest ON observed_sessions (user_id, occurred_at);
 
 -- A weakness is the observations that share a weakness_id. Nothing is stored about it as a whole,
 -- so there is no count or centroid to mend when a session is replaced or hidden.

@@ -70,10 +70,6 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 	if err != nil || !isChanged {
 		return err
 	}
-	// Only the latest "code.updated" matters to a stream, and an editor sends one every second.
-	if err := s.exec(ctx, `DELETE FROM events WHERE room_id = $1 AND type = 'code.updated'`, r.ID); err != nil {
-		return err
-	}
 	return s.AddEvent(ctx, Event{RoomID: r.ID, Type: EventCodeUpdated, ActorID: &code.AuthorID, Data: map[string]any{"language": code.Language}})
 }
 

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"log/slog"
+	"strings"
 	"sync"
 	"time"
 
@@ -13,39 +14,19 @@ import (
 // Listener wakes goroutines when any process announces a change to a request or a room.
 // One connection serves all the waiters of a process.
 type Listener struct {
+	*waiters
+	// self marks this process's own notifications, whose waiters are awake already.
+	self    string
 	config  *pgx.ConnConfig
 	logger  *slog.Logger
 	stopped chan struct{}
-
-	mu      sync.Mutex
-	waiters map[uuid.UUID]map[chan struct{}]struct{}
 }
 
-// NewListener returns a listener that is silent until [Listener.Run].
+// NewListener returns a listener that hears of no other process until [Listener.Run].
 func (s *Store) NewListener(logger *slog.Logger) *Listener {
 	return &Listener{
 		config: s.pool.Config().ConnConfig, logger: logger, stopped: make(chan struct{}),
-		waiters: map[uuid.UUID]map[chan struct{}]struct{}{},
-	}
-}
-
-// Subscribe returns a channel that is signalled when the request or room with this id may have
-// changed. Subscribe before reading the state, or a change in between is missed.
-func (l *Listener) Subscribe(id uuid.UUID) (changed <-chan struct{}, cancel func()) {
-	waiter := make(chan struct{}, 1)
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.waiters[id] == nil {
-		l.waiters[id] = map[chan struct{}]struct{}{}
-	}
-	l.waiters[id][waiter] = struct{}{}
-	return waiter, func() {
-		l.mu.Lock()
-		defer l.mu.Unlock()
-		delete(l.waiters[id], waiter)
-		if len(l.waiters[id]) == 0 {
-			delete(l.waiters, id)
-		}
+		waiters: &s.waiters, self: s.outbox.sender,
 	}
 }
 
@@ -83,28 +64,62 @@ func (l *Listener) listen(ctx context.Context) (connected bool, err error) {
 		if err != nil {
 			return true, err
 		}
-		if id, err := uuid.Parse(notification.Payload); err == nil {
-			l.wake(id)
+		if sender, ids, _ := strings.Cut(notification.Payload, " "); sender != l.self {
+			for text := range strings.FieldsSeq(ids) {
+				if id, err := uuid.Parse(text); err == nil {
+					l.wake(id)
+				}
+			}
 		}
 	}
 }
 
-func (l *Listener) wake(id uuid.UUID) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	signal(l.waiters[id])
+// waiters are the goroutines of this process that wait for changes. The zero value is ready.
+type waiters struct {
+	mu   sync.Mutex
+	byID map[uuid.UUID]map[chan struct{}]struct{}
 }
 
-func (l *Listener) wakeAll() {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	for _, waiters := range l.waiters {
-		signal(waiters)
+// Subscribe returns a channel that is signalled when the request or room with this id may have
+// changed. Subscribe before reading the state, or a change in between is missed. Read it now and then
+// without a signal too: a process that dies right after its commit tells nobody.
+func (w *waiters) Subscribe(id uuid.UUID) (changed <-chan struct{}, cancel func()) {
+	waiter := make(chan struct{}, 1)
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.byID == nil {
+		w.byID = map[uuid.UUID]map[chan struct{}]struct{}{}
+	}
+	if w.byID[id] == nil {
+		w.byID[id] = map[chan struct{}]struct{}{}
+	}
+	w.byID[id][waiter] = struct{}{}
+	return waiter, func() {
+		w.mu.Lock()
+		defer w.mu.Unlock()
+		delete(w.byID[id], waiter)
+		if len(w.byID[id]) == 0 {
+			delete(w.byID, id)
+		}
 	}
 }
 
-func signal(waiters map[chan struct{}]struct{}) {
-	for waiter := range waiters {
+func (w *waiters) wake(id uuid.UUID) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	signal(w.byID[id])
+}
+
+func (w *waiters) wakeAll() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for _, channels := range w.byID {
+		signal(channels)
+	}
+}
+
+func signal(channels map[chan struct{}]struct{}) {
+	for waiter := range channels {
 		select {
 		case waiter <- struct{}{}:
 		default:

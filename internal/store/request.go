@@ -152,11 +152,12 @@ func (s *Store) FinishRequest(ctx context.Context, id uuid.UUID, ending Ending) 
 		status, failure = Failed, *ending.Failure
 	}
 	by := ending.Attribution
+	defer s.announce(ctx, id)
 	tag, err := s.db(ctx).Exec(ctx, `
 		UPDATE requests SET status = $2, result = $3, error_code = nullif($4, ''), error_message = nullif($5, ''),
 			engine = nullif($6, ''), is_degraded = $7, model = nullif($8, ''), prompt_version = nullif($9, ''),
 			input_tokens = least($10::bigint, 2e9), output_tokens = least($11::bigint, 2e9), completed_at = clock_timestamp()
-		WHERE id = $1 AND completed_at IS NULL RETURNING pg_notify('aiplane', id::text)`,
+		WHERE id = $1 AND completed_at IS NULL`,
 		id, status, ending.Result, failure.Code, failure.Message,
 		by.Engine, by.Degraded != "", by.Usage.Model, by.Usage.PromptVersion, by.Usage.InputTokens, by.Usage.OutputTokens)
 	return tag.RowsAffected() == 1, err

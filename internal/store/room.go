@@ -82,7 +82,8 @@ func (s *Store) saveParticipants(ctx context.Context, roomID uuid.UUID, particip
 
 // DeleteRoom hides a finished room from everyone. Its session stays with those who took part.
 func (s *Store) DeleteRoom(ctx context.Context, id uuid.UUID) error {
-	return s.exec(ctx, `WITH gone AS (UPDATE rooms SET deleted_at = now() WHERE id = $1) SELECT pg_notify('aiplane', $1::text)`, id)
+	defer s.announce(ctx, id)
+	return s.exec(ctx, `UPDATE rooms SET deleted_at = now() WHERE id = $1`, id)
 }
 
 // RoomFilter narrows a list of rooms. Empty fields match everything.

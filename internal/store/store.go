@@ -6,6 +6,7 @@ package store
 
 import (
 	"context"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"strings"
@@ -13,7 +14,6 @@ import (
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
-	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/jackc/pgx/v5/pgxpool"
 )
 
@@ -30,6 +30,8 @@ const (
 type Store struct {
 	pool     *pgxpool.Pool
 	problems problemCache
+	waiters  waiters
+	outbox   outbox
 }
 
 // Open connects to PostgreSQL 15 or later. The URL's pool_max_conns sets the size of the pool.
@@ -45,7 +47,7 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		config.ConnConfig.ConnectTimeout = 10 * time.Second
 	}
 	config.ConnConfig.RuntimeParams["timezone"] = "UTC"
-	config.AfterConnect = scanTimesInUTC
+	config.AfterConnect = prepareConnection
 	pool, err := pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
 		return nil, err
@@ -54,14 +56,7 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		pool.Close()
 		return nil, err
 	}
-	return &Store{pool: pool}, nil
-}
-
-func scanTimesInUTC(_ context.Context, conn *pgx.Conn) error {
-	conn.TypeMap().RegisterType(&pgtype.Type{
-		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
-	})
-	return nil
+	return &Store{pool: pool, outbox: outbox{pool: pool, sender: rand.Text()}}, nil
 }
 
 func checkServer(ctx context.Context, pool *pgxpool.Pool) error {
@@ -81,7 +76,10 @@ func checkServer(ctx context.Context, pool *pgxpool.Pool) error {
 }
 
 // Close ends all connections.
-func (s *Store) Close() { s.pool.Close() }
+func (s *Store) Close() {
+	s.outbox.flush()
+	s.pool.Close()
+}
 
 // Pool is the connection pool, for River.
 func (s *Store) Pool() *pgxpool.Pool { return s.pool }
@@ -124,6 +122,9 @@ func (s *Store) InTx(ctx context.Context, fn func(context.Context) error) error 
 
 // InTxOnce is [Store.InTx] for a function that cannot run twice.
 func (s *Store) InTxOnce(ctx context.Context, fn func(context.Context) error) error {
+	// Also after an error, since a commit whose answer was lost may have taken effect.
+	ctx, release := s.holdAnnouncements(ctx)
+	defer release()
 	return pgx.BeginFunc(ctx, s.db(ctx), func(tx pgx.Tx) error { return fn(context.WithValue(ctx, txKey{}, tx)) })
 }
 
