@@ -56,6 +56,8 @@ CREATE INDEX messages_room ON messages (room_id, position);
 
 -- Worker processes report here, so that the jobs of a dead one are taken over within seconds.
 CREATE TABLE workers (
-    id      text PRIMARY KEY,
-    seen_at timestamptz NOT NULL
+    id          text PRIMARY KEY,
+    seen_at     timestamptz NOT NULL,
+    -- The connection that carried the last heartbeat. It closes the moment the process is killed.
+    backend_pid integer NOT NULL DEFAULT pg_backend_pid()
 );

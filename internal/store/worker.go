@@ -9,7 +9,7 @@ import (
 
 // Heartbeat records that a worker process is alive.
 func (s *Store) Heartbeat(ctx context.Context, workerID string) error {
-	return s.exec(ctx, `INSERT INTO workers VALUES ($1, now()) ON CONFLICT (id) DO UPDATE SET seen_at = now()`, workerID)
+	return s.exec(ctx, `INSERT INTO workers VALUES ($1, now()) ON CONFLICT (id) DO UPDATE SET seen_at = now(), backend_pid = DEFAULT`, workerID)
 }
 
 // RetireWorker records that a worker process has stopped.
@@ -25,19 +25,21 @@ func (s *Store) HasWorker(ctx context.Context, silence time.Duration) (bool, err
 }
 
 // RescueJobs makes abandoned River jobs available again, and returns how many there were. A running
-// job is abandoned when its process has been silent for too long, or when that is the calling
-// process and it is not among those it is busy with, as after a restart of the database.
+// job is abandoned when its process has been silent for too long, or for half that with its
+// connection closed. The calling process's own are abandoned when they are not among those it is
+// busy with, as when a fetch was committed and its answer lost.
 //
 // River's own rescuer needs a leader and looks only at a job's age, so it would take minutes.
 func (s *Store) RescueJobs(ctx context.Context, workerID string, busyWith []int64, silence time.Duration) (int64, error) {
 	tag, err := s.db(ctx).Exec(ctx, `
 		UPDATE river_job SET state = 'available', scheduled_at = least(scheduled_at, now())
 		WHERE id IN (
-			SELECT id FROM river_job j
-			WHERE state = 'running' AND attempted_at < now() - $3::interval AND id <> ALL (coalesce($2::bigint[], '{}'))
-				AND NOT EXISTS (
-					SELECT FROM workers w
-					WHERE w.id = j.attempted_by[cardinality(j.attempted_by)] AND w.id <> $1 AND w.seen_at > now() - $3::interval)
+			SELECT id FROM river_job
+			WHERE state = 'running' AND id <> ALL (coalesce($2::bigint[], '{}')) AND CASE
+				WHEN attempted_by[cardinality(attempted_by)] = $1 THEN attempted_at < now() - $3::interval
+				ELSE attempted_by[cardinality(attempted_by)] NOT IN (
+					SELECT id FROM workers WHERE seen_at > now() - $3::interval / 2
+						OR seen_at > now() - $3::interval AND backend_pid IN (SELECT pid FROM pg_stat_activity)) END
 			FOR UPDATE SKIP LOCKED)`, workerID, busyWith, silence)
 	return tag.RowsAffected(), err
 }
