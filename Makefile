@@ -11,7 +11,7 @@ ARCHIVE = aiplane-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 # The parsers are written in C.
 export CGO_ENABLED := 1
 
-.PHONY: help run build dist editor test bench lint tools clean need-go need-cc
+.PHONY: help run build dist editor test bench faults lint tools clean need-go need-cc
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-6s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -39,6 +39,9 @@ test: need-cc editor ## Run the tests; pass flags as TESTFLAGS="-race"
 
 bench: build ## Measure the server against its targets (Linux, 20 minutes); pass flags as ARGS="--only latency"
 	go run ./bench/server $(ARGS)
+
+faults: need-cc ## Kill processes and restart PostgreSQL under load; pass flags as ARGS="--seed 2"
+	go run ./bench/faults $(ARGS)
 
 lint: need-cc $(GOLANGCI_LINT) ## Lint the Go code and the pages' scripts
 	$(GOLANGCI_LINT) run ./...

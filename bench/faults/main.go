@@ -63,11 +63,11 @@ func run(config faults.Config, timeout time.Duration) error {
 		return err
 	}
 	for _, layout := range layouts {
-		if err := layout.try(ctx, config); err != nil {
-			return err
+		if ctx.Err() == nil {
+			err = errors.Join(err, layout.try(ctx, config))
 		}
 	}
-	return nil
+	return err
 }
 
 func (l layout) try(ctx context.Context, config faults.Config) (err error) {
@@ -92,23 +92,26 @@ func (l layout) try(ctx context.Context, config faults.Config) (err error) {
 		return err
 	}
 
-	fmt.Printf("  %d requests accepted in %.0f s; %d tries repeated, %d of them already accepted\n", tally.Accepted, took.Seconds(), tally.Retries, tally.Replays)
+	fmt.Printf("  %d requests accepted in %.0f s; %d tries met no server or a 503; %d lost answers were replayed\n", tally.Accepted, took.Seconds(), tally.Retries, tally.Replays)
 	printCounts("Faults", tally.Faults)
 	printCounts("Jobs", tally.Jobs)
 	printCounts("Endings", tally.Endings)
 	if len(tally.Recoveries) == 0 {
 		return errors.New("no kill caught a job")
 	}
-	median, slowest := tally.Recoveries[len(tally.Recoveries)/2], slices.Max(tally.Recoveries)
-	fmt.Printf("  %d jobs of killed processes ended after %s: median %.1f s, slowest %.1f s (limit %.0f s)\n",
-		len(tally.Recoveries), l.from, median.Seconds(), slowest.Seconds(), l.limit.Seconds())
+	median, slowest := tally.Recoveries[len(tally.Recoveries)/2], tally.Recoveries[len(tally.Recoveries)-1]
+	fmt.Printf("  %d jobs of killed processes ended after %s: median %.1f s, slowest %.1f s (%s; limit %.0f s)\n",
+		len(tally.Recoveries), l.from, median.Took.Seconds(), slowest.Took.Seconds(), slowest.Kind, l.limit.Seconds())
 	fmt.Printf("  %d broken promises\n", len(violations))
 	for _, violation := range violations {
 		fmt.Printf("    %s: %s\n", violation.Promise, violation.Instance)
 	}
 	fmt.Println()
-	if len(violations) > 0 || slowest > l.limit {
-		return errors.New("a promise was broken")
+	switch {
+	case len(violations) > 0:
+		return fmt.Errorf("%s: a promise was broken", l.name)
+	case slowest.Took > l.limit:
+		return fmt.Errorf("%s: a job took too long after %s", l.name, l.from)
 	}
 	return nil
 }

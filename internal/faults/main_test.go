@@ -3,8 +3,10 @@ package faults
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"sync"
 	"syscall"
 	"testing"
@@ -29,8 +31,24 @@ func TestMain(m *testing.M) {
 	var stop context.CancelFunc
 	running, stop = signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	build = sync.OnceValues(func() (string, error) { return Build(running, dir) })
+	build = sync.OnceValues(func() (string, error) {
+		if err := dependOnSources(); err != nil {
+			return "", err
+		}
+		return Build(running, dir)
+	})
 	m.Run()
+}
+
+// dependOnSources lists the module's folders. The test cache sees what a test reads but not what
+// its go build does, and would otherwise answer for a binary that has since changed.
+func dependOnSources() error {
+	return filepath.WalkDir("../..", func(_ string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.IsDir() && (entry.Name() == ".git" || entry.Name() == "tools") {
+			return fs.SkipDir
+		}
+		return nil
+	})
 }
 
 // binary returns the path of aiplane, on a machine that can run it.

@@ -149,3 +149,23 @@ func TestWhatHasExpiredIsPruned(t *testing.T) {
 	}))
 	s.awaitHint(pollPath)
 }
+
+func TestAJobThatCannotGoOnEndsWithAReason(t *testing.T) {
+	t.Parallel()
+	s, db := newExternalSite(t)
+	server := s.use(s.launch())
+	_, deadlyPoll := s.beginHint()
+	_, lostPoll := s.beginHint()
+	server.kill()
+	// The first job looks as if it had taken its process down many times, and an operator deletes the second.
+	must(t, execute(running, db.url, `
+		WITH deadly AS (UPDATE river_job SET attempt = 8 WHERE id = (SELECT min(river_job_id) FROM requests))
+		DELETE FROM river_job WHERE id = (SELECT max(river_job_id) FROM requests)`))
+
+	s.use(s.launch())
+	for pollPath, code := range map[string]string{deadlyPoll: "INTERNAL_ERROR", lostPoll: "JOB_LOST"} {
+		if ended := s.do("GET "+pollPath+"?wait=30", nil); ended.Text("status") != "failed" || ended.Text("error.code") != code {
+			t.Errorf("the poll answered %s, want the failure %s", ended.Body, code)
+		}
+	}
+}

@@ -2,6 +2,9 @@ package faults
 
 import (
 	"context"
+	"errors"
+	"slices"
+	"syscall"
 	"time"
 )
 
@@ -28,7 +31,7 @@ func (t *Trial) strikeRound(ctx context.Context) error {
 	if t.config.Workers == 0 {
 		strikes = append(strikes, strike{"server killed", t.killServer})
 	} else {
-		strikes = append(strikes, strike{"api process killed", t.killAPI}, strike{"worker killed", t.killWorker})
+		strikes = append(strikes, strike{"api process killed", t.killAPI}, strike{"worker killed", t.killWorker}, strike{"worker frozen", t.freezeWorker})
 	}
 	t.random.Shuffle(len(strikes), func(i, j int) { strikes[i], strikes[j] = strikes[j], strikes[i] })
 	for _, strike := range strikes {
@@ -85,52 +88,49 @@ func (t *Trial) killServer(ctx context.Context) error {
 	}
 	killed.since = restarted.startedAt
 	t.kills = append(t.kills, killed)
-	return t.awaitNone(ctx, "the killed server's jobs", `SELECT 1 FROM requests WHERE id = ANY ($1) AND completed_at IS NULL`, killed.heldJobs)
+	return until(ctx, "the killed server's jobs", func() (bool, error) {
+		open, err := query[int](ctx, t.db.url, `SELECT 1 FROM requests WHERE id = ANY ($1) AND completed_at IS NULL`, killed.heldJobs)
+		return len(open) == 0, err
+	})
 }
 
-// killBusy kills the process with the most jobs, once there is one that has several.
-func (t *Trial) killBusy(ctx context.Context, role string) (kill, error) {
-	const running = `river_job j JOIN requests r ON r.river_job_id = j.id AND j.state = 'running' AND r.completed_at IS NULL`
-	const holder = `j.attempted_by[cardinality(j.attempted_by)]`
-	var victim *member
-	err := until(ctx, "a busy worker", func() (bool, error) {
-		busiest, err := query[string](ctx, t.db.url, `SELECT `+holder+` FROM `+running+` GROUP BY 1 HAVING count(*) > 2 ORDER BY count(*) DESC`)
-		for _, id := range busiest {
-			for _, m := range t.fleet.withRole(role) {
-				if m.workerID == id {
-					victim = m
-					return true, nil
-				}
+// freezeWorker lets a worker go on with jobs that others have taken over meanwhile, so that they run twice.
+func (t *Trial) freezeWorker(ctx context.Context) error {
+	const untilTakenOver = 7 * time.Second
+	victim, err := t.busiest(ctx, roleWorker)
+	if err != nil {
+		return err
+	}
+	return errors.Join(victim.cmd.Process.Signal(syscall.SIGSTOP), sleep(ctx, untilTakenOver), victim.cmd.Process.Signal(syscall.SIGCONT))
+}
+
+const runningJobs = `(
+	SELECT r.id::text, j.attempted_by[cardinality(j.attempted_by)] AS worker
+	FROM river_job j JOIN requests r ON r.river_job_id = j.id WHERE j.state = 'running' AND r.completed_at IS NULL) running`
+
+// busiest returns the process with the most jobs, once there is one that has several.
+func (t *Trial) busiest(ctx context.Context, role string) (found *member, err error) {
+	members := t.fleet.withRole(role)
+	err = until(ctx, "a busy worker", func() (bool, error) {
+		ids, err := query[string](ctx, t.db.url, `SELECT worker FROM `+runningJobs+` GROUP BY worker HAVING count(*) > 1 ORDER BY count(*) DESC`)
+		for _, id := range ids {
+			if at := slices.IndexFunc(members, func(m *member) bool { return m.workerID == id }); at >= 0 {
+				found = members[at]
+				return true, nil
 			}
 		}
 		return false, err
 	})
+	return found, err
+}
+
+func (t *Trial) killBusy(ctx context.Context, role string) (kill, error) {
+	victim, err := t.busiest(ctx, role)
 	if err != nil {
 		return kill{}, err
 	}
 	killed := kill{since: time.Now()}
 	t.fleet.remove(victim)
-	killed.heldJobs, err = query[string](ctx, t.db.url, `SELECT r.id::text FROM `+running+` WHERE `+holder+` = $1`, victim.workerID)
+	killed.heldJobs, err = query[string](ctx, t.db.url, `SELECT id FROM `+runningJobs+` WHERE worker = $1`, victim.workerID)
 	return killed, err
-}
-
-func (t *Trial) awaitNone(ctx context.Context, what, sql string, args ...any) error {
-	return until(ctx, what, func() (bool, error) {
-		rows, err := query[any](ctx, t.db.url, sql, args...)
-		return len(rows) == 0, err
-	})
-}
-
-// recoveries returns, for each job that a killed process held, how long it then took to end.
-func (t *Trial) recoveries(ctx context.Context) ([]time.Duration, error) {
-	var all []time.Duration
-	for _, killed := range t.kills {
-		took, err := query[time.Duration](ctx, t.db.url,
-			`SELECT coalesce(completed_at, now()) - $2 FROM requests WHERE id = ANY ($1)`, killed.heldJobs, killed.since)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, took...)
-	}
-	return all, nil
 }

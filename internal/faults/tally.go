@@ -1,6 +1,7 @@
 package faults
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -17,9 +18,15 @@ type Tally struct {
 	Accepted int
 	// Retries counts requests that got no answer or a 503. Replays counts those that an earlier try had carried out.
 	Retries, Replays int
-	// Recoveries holds, in rising order, how long each job of a killed process took to end: from
-	// the kill for a worker, and from the start of the new process for a single server.
-	Recoveries []time.Duration
+	// Recoveries holds the jobs of killed processes, quickest first.
+	Recoveries []Recovery
+}
+
+// Recovery is how long a job of a killed process took to end: from the kill for a worker, and
+// from the start of the new process for a single server.
+type Recovery struct {
+	Kind string
+	Took time.Duration
 }
 
 // Tally sums up a trial that has run.
@@ -35,8 +42,21 @@ func (t *Trial) Tally(ctx context.Context) (tally Tally, err error) {
 		return tally, err
 	}
 	tally.Recoveries, err = t.recoveries(ctx)
-	slices.Sort(tally.Recoveries)
 	return tally, err
+}
+
+func (t *Trial) recoveries(ctx context.Context) (all []Recovery, err error) {
+	for _, killed := range t.kills {
+		// A row decodes into a struct's fields in their order.
+		jobs, err := query[Recovery](ctx, t.db.url,
+			`SELECT (kind, coalesce(completed_at, now()) - $2) FROM requests WHERE id = ANY ($1)`, killed.heldJobs, killed.since)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, jobs...)
+	}
+	slices.SortFunc(all, func(a, b Recovery) int { return cmp.Compare(a.Took, b.Took) })
+	return all, nil
 }
 
 func (t *Trial) countRequests(ctx context.Context, by string) (map[string]int, error) {

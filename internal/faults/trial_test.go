@@ -41,7 +41,7 @@ func survive(t *testing.T, workers int) *Trial {
 	if ended := tally.Endings["model"] + tally.Endings["rules"] + tally.Endings["ready"]; ended != tally.Accepted+tally.Jobs["report"] {
 		t.Errorf("some jobs failed: %v", tally.Endings)
 	}
-	if len(tally.Recoveries) > 0 && slices.Max(tally.Recoveries) > time.Minute {
+	if slices.ContainsFunc(tally.Recoveries, func(r Recovery) bool { return r.Took > time.Minute }) {
 		t.Errorf("a killed process's jobs took %v", tally.Recoveries)
 	}
 	for _, kind := range []string{"hint", "message", "review", "code_analysis", "static_analysis", "observations", "report"} {
