@@ -40,6 +40,7 @@ func (q *Queue) startUpkeep(ctx context.Context) (stop func()) {
 	}
 	every(time.Second, "rescue jobs", q.newRescuer())
 	every(10*time.Second, "fail orphaned requests", q.failOrphans)
+	every(5*time.Second, "fold the tallies", q.store.FoldTallies)
 	every(reembedInterval, "queue re-embedding", q.queueReembedding)
 	every(10*time.Minute, "prune", q.store.Prune)
 	return func() {

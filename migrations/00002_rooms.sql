@@ -62,7 +62,6 @@ CREATE TABLE sessions (
     finished_at       timestamptz
 );
 CREATE INDEX sessions_candidate ON sessions (candidate_id, created_at);
-CREATE INDEX sessions_created ON sessions (created_at);
 
 CREATE TABLE attendees (
     session_id         uuid NOT NULL REFERENCES sessions ON DELETE CASCADE,

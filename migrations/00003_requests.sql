@@ -25,7 +25,6 @@ CREATE TABLE requests (
 );
 CREATE INDEX requests_room ON requests (room_id, kind, seq);
 CREATE INDEX requests_user ON requests (user_id);
-CREATE INDEX requests_created ON requests (created_at);
 CREATE INDEX requests_open ON requests (room_id, seq) WHERE completed_at IS NULL;
 
 CREATE TABLE interviews (

@@ -15,12 +15,11 @@ func (l *lab) serveWithModel(ctx context.Context, delay time.Duration, args ...s
 	reply := llmtest.JSON(object{"hint": "Walk through the smallest example by hand. Which piece of work do you find yourself doing twice?"})
 	reply.Delay = delay
 	model := llmtest.New(llmtest.Sequence(reply))
-	s, err := l.serve(ctx, append(args, "--ai-base-url", model.URL, "--ai-model", llmtest.ChatModel)...)
 	l.cleanup(func() error {
 		model.Close()
 		return nil
 	})
-	return s, err
+	return l.serve(ctx, append(args, "--ai-base-url", model.URL, "--ai-model", llmtest.ChatModel)...)
 }
 
 func measureBurst(ctx context.Context, l *lab) error {

@@ -16,7 +16,7 @@ const regularShare = 10
 // measureGrowth times every route on two servers, of which one stores ten times the sessions, as two users.
 // The regular's own history grows tenfold with the rest. The newcomer's stays the same.
 func measureGrowth(ctx context.Context, l *lab) error {
-	const samples, newcomerSessions = 41, 3
+	const samples, newcomerSessions = 61, 3
 	var regular, newcomer [2]map[string]probe
 	for n, sessions := range []int{l.sessions, 10 * l.sessions} {
 		s, err := l.serve(ctx)
@@ -47,8 +47,7 @@ func measureGrowth(ctx context.Context, l *lab) error {
 
 	show(fmt.Sprintf("median ms with %d and %d sessions", l.sessions, 10*l.sessions), "%-24s %s",
 		fmt.Sprintf("own: %d and %d", l.sessions/regularShare, 10*l.sessions/regularShare), fmt.Sprintf("own: %d", newcomerSessions))
-	var worst [2]float64
-	var worstRoute [2]string
+	ratios := [2]map[string]float64{{}, {}}
 	// GET comes first, before the other methods have added to what is stored.
 	for _, route := range slices.Sorted(maps.Keys(regular[0])) {
 		var cells [2]string
@@ -61,17 +60,17 @@ func measureGrowth(ctx context.Context, l *lab) error {
 					}
 				}
 			}
-			ratio := median(took[1]) / median(took[0])
-			cells[who] = fmt.Sprintf("%5.2f %6.2f %5.2f×", median(took[0]), median(took[1]), ratio)
-			if ratio > worst[who] {
-				worst[who], worstRoute[who] = ratio, route
-			}
+			ratios[who][route] = median(took[1]) / median(took[0])
+			cells[who] = fmt.Sprintf("%5.2f %6.2f %5.2f×", median(took[0]), median(took[1]), ratios[who][route])
 		}
 		show(route, "%-24s %s", cells[0], cells[1])
 	}
-	for who, whose := range []string{"own history grows", "others' history grows"} {
-		show(whose+", worst of "+fmt.Sprint(len(regular[0])), "%s", worstRoute[who])
-		l.atMost("ten times ÷ once", worst[who], 2, "×")
+	for who, whose := range []string{"own history grows too", "only others' history grows"} {
+		const target = 2
+		all := slices.Collect(maps.Values(ratios[who]))
+		maps.DeleteFunc(ratios[who], func(_ string, ratio float64) bool { return ratio <= target })
+		show(whose, "%d of %d routes over the target %s", len(ratios[who]), len(all), slices.Sorted(maps.Keys(ratios[who])))
+		l.atMost("ten times ÷ once, worst route", slices.Max(all), target, "×")
 	}
 	return nil
 }

@@ -12,7 +12,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -95,10 +94,9 @@ func (l *lab) serve(ctx context.Context, args ...string) (*server, error) {
 		"DATABASE_URL=" + databaseURL, "AUTH_JWT_SECRET=" + secret, "INTERNAL_CALLBACK_SECRET=" + secret,
 	}
 	cmd.Stderr = os.Stderr
-	cmd.Cancel, cmd.WaitDelay = func() error { return cmd.Process.Signal(syscall.SIGTERM) }, 5*time.Second
 	l.cleanup(func() error {
 		kill()
-		_ = cmd.Wait() // It reports the signal that was just sent.
+		_ = cmd.Wait() // It reports the kill, which spares the wait for jobs that nobody wants.
 		return nil
 	})
 	greeting, err := cmd.StdoutPipe()

@@ -30,20 +30,29 @@ type ModelUsage struct {
 	OutputTokens int64  `json:"outputTokens"`
 }
 
-// Dashboard adds up the last days.
+const tallySums = `sum(total) AS total, sum(failed) AS failed, sum(degraded) AS degraded,
+	sum(input_tokens) AS input_tokens, sum(output_tokens) AS output_tokens`
+
+// FoldTallies replaces the latest tallies by their sums, which changes no figure.
+func (s *Store) FoldTallies(ctx context.Context) error {
+	return s.exec(ctx, `
+		WITH loose AS (DELETE FROM tallies WHERE hour > now() - interval '2 hours' RETURNING *)
+		INSERT INTO tallies SELECT hour, what, model, `+tallySums+` FROM loose GROUP BY hour, what, model`)
+}
+
+// Dashboard adds up the last days, to the hour. Work for users who were erased since still counts.
 func (s *Store) Dashboard(ctx context.Context, days int) (Dashboard, error) {
 	d := Dashboard{Days: days}
 	err := s.db(ctx).QueryRow(ctx, `
 		WITH recent AS (
-			SELECT kind, model, count(*) AS total, count(*) FILTER (WHERE completed_at IS NULL) AS open,
-				count(*) FILTER (WHERE status = 'failed') AS failed, count(*) FILTER (WHERE is_degraded) AS degraded,
-				sum(input_tokens) AS input_tokens, sum(output_tokens) AS output_tokens
-			FROM requests WHERE created_at > now() - make_interval(days => $1) GROUP BY kind, model)
-		SELECT (SELECT count(*) FROM users), (SELECT count(*) FROM rooms WHERE status <> 'finished'),
-			(SELECT count(*) FROM sessions WHERE created_at > now() - make_interval(days => $1)),
+			SELECT what AS kind, model, `+tallySums+`, 0 AS open
+			FROM tallies WHERE hour >= date_trunc('hour', now() - make_interval(days => $1)) GROUP BY what, model
+			UNION ALL SELECT kind, NULL, count(*), 0, 0, 0, 0, count(*) FROM requests WHERE completed_at IS NULL GROUP BY kind)
+		SELECT (SELECT coalesce(sum(total), 0) FROM recent WHERE kind = 'user'), (SELECT count(*) FROM rooms WHERE status <> 'finished'),
+			(SELECT coalesce(sum(total), 0) FROM recent WHERE kind = 'session'),
 			(SELECT coalesce(json_agg(jobs ORDER BY kind), '[]') FROM (
 				SELECT kind, sum(total) AS total, sum(open) AS open, sum(failed) AS failed, sum(degraded) AS degraded
-				FROM recent GROUP BY kind) jobs),
+				FROM recent WHERE kind NOT IN ('user', 'session') GROUP BY kind) jobs),
 			(SELECT coalesce(json_agg(models ORDER BY model), '[]') FROM (
 				SELECT model, sum(total) AS requests, sum(input_tokens) AS "inputTokens", sum(output_tokens) AS "outputTokens"
 				FROM recent WHERE model IS NOT NULL GROUP BY model) models)`,

@@ -42,7 +42,7 @@ func (s *Store) History(ctx context.Context, userID, sessionID uuid.UUID, heldAt
 	history.Earlier, err = collect(ctx, s, itself[report.Scorecard], keptScorecards+` AND p.held_at <= $3 AND p.session_id <> $4 `+latestScorecards,
 		userID, rememberedSessions, heldAt, sessionID)
 	if err == nil {
-		history.Weaknesses, err = s.summarizeLatest(ctx, userID, &heldAt, nil)
+		history.Weaknesses, err = s.summarizeLatest(ctx, userID, &heldAt, new(habitSessions))
 	}
 	return history, err
 }

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	// habitSessions bounds what each hint and each interviewer's turn reads, however long the history is.
+	// habitSessions bounds what each hint, interviewer's turn and report reads, however long the history is.
 	habitSessions = 20
 	maxHabits     = 5
 )
