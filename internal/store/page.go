@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/aiplane/aiplane/internal/fault"
 )
 
@@ -88,6 +90,8 @@ func (l listing[T]) page(ctx context.Context, s *Store, req PageRequest, args ..
 		item  T
 		place cursor
 	}
+	// A prepared statement settles on one plan for all filters and users, which sorts a long list whole.
+	args = append([]any{pgx.QueryExecModeCacheDescribe}, args...)
 	rows, err := collect(ctx, s, func(r *row) []any { return append(l.fields(&r.item), &r.place.Value, &r.place.ID) }, sql, args...)
 	if req.Cursor != "" && strings.HasPrefix(sqlState(err), classDataException) {
 		return Page[T]{}, errBadCursor
