@@ -13,3 +13,4 @@ CREATE TABLE reports (
     body          jsonb NOT NULL
 );
 CREATE INDEX reports_user ON reports (user_id, held_at);
+CREATE INDEX attendees_hidden ON attendees (user_id) WHERE is_hidden;

@@ -63,10 +63,10 @@ func (w *work) adviseOnFailure(j *judgement) {
 		j.praise("Your logic is sound: the only failures are large inputs that ran out of time.")
 	case len(probes) > 0 && !slices.ContainsFunc(f.Verdict.Tests, failsPlainly):
 		j.advise("Try the unusual inputs yourself before you submit. This time the code failed on %s.", series(first(probes, 3)))
-	case !f.Failing.Hidden:
+	case !f.Failing.Hidden && len(w.tested.TestCases) > 0:
 		j.advise("Trace a failing example by hand until your code and the statement part ways. %s", facts.DescribeFailure(*f.Failing))
 	default:
-		j.advise("Some tests still fail. Write three small inputs of your own, work out each answer on paper, and compare.")
+		j.advise("Find an input that the code gets wrong. Write three small inputs of your own, work out each answer on paper, and compare.")
 	}
 }
 

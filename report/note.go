@@ -42,7 +42,7 @@ func (w *work) outcome() string {
 	case f.AllPassed():
 		return fmt.Sprintf("You solved %s with %s.", title, w.hintsTaken())
 	case f.Blank:
-		return fmt.Sprintf("The session on %s ended before you had written any code.", title)
+		return fmt.Sprintf("You did not get as far as code for %s.", title)
 	case slices.ContainsFunc(w.submissions, Attempt.passedAll):
 		return fmt.Sprintf("You had %s solved, but then changed the code, and the version you ended on %s.", title, w.standing())
 	case f.Failing != nil && facts.OnlySlow(*f.Failing):

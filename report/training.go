@@ -12,8 +12,9 @@ import (
 
 const (
 	planLength = 3
-	// unrelated is the similarity below which a problem gives no practice against a weakness.
+	// unrelated is the similarity that any two texts may have by chance.
 	unrelated = 0.15
+	tagBonus  = 0.05
 	// levelPenalty is the similarity that a problem loses for each step away from the candidate's level.
 	levelPenalty = 0.1
 	// The mean of the latest levelSessions scores moves the level up from stepUp, and down below stepDown.
@@ -83,7 +84,7 @@ func (r *Report) Plan(history History, options []Option) {
 	r.TrainingPlan = []Exercise{}
 	for _, target := range history.Targets() {
 		option, found := p.take(func(o Option) (float64, bool) {
-			return o.Similarity[target.ID] - levelPenalty*p.distance(o), o.Similarity[target.ID] >= unrelated && levelOf(o.Difficulty) <= p.level+1
+			return o.relevance(target) - levelPenalty*p.distance(o), levelOf(o.Difficulty) <= p.level+1
 		})
 		if found {
 			r.TrainingPlan = append(r.TrainingPlan, option.exercise(target.ID, joined(" ",
@@ -181,6 +182,18 @@ func (p *planner) reasonByLevel(o Option) string {
 		reason = fmt.Sprintf("More on %s, from another angle.", plain(subject))
 	}
 	return joined(" ", reason, p.fit(o))
+}
+
+// relevance is the similarity to a weakness, with a little more for a problem that is tagged with its category.
+// Where nothing is relevant, as for thinking aloud, any problem at the right level will do.
+func (o Option) relevance(w weakness.Weakness) (relevance float64) {
+	if o.Similarity[w.ID] >= unrelated {
+		relevance = o.Similarity[w.ID]
+	}
+	if slices.Contains(o.Tags, strings.ReplaceAll(string(w.Category), "_", "-")) {
+		relevance += tagBonus
+	}
+	return relevance
 }
 
 // is goes by the title too, since a host platform's copy of a problem has an id of its own.

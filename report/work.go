@@ -45,7 +45,7 @@ func read(session Session) (*work, error) {
 	w.Problem = cmp.Or(w.Problem, &problem.Problem{})
 	for i, attempt := range w.Attempts {
 		switch {
-		case attempt.Kind == Submitted && attempt.Verdict != nil:
+		case attempt.Kind == Submitted && attempt.wasJudged():
 			w.submissions = append(w.submissions, attempt)
 		case attempt.Kind == Hinted:
 			w.hints = append(w.hints, attempt)
@@ -54,7 +54,7 @@ func read(session Session) (*work, error) {
 			continue
 		}
 		// Code that cannot be analysed costs the report one version, and no more.
-		if f, err := w.gather(attempt.Program, attempt.Verdict); err == nil && !f.Blank {
+		if f, err := w.gather(attempt.Program, attempt.Verdict); err == nil && !f.Blank && strings.TrimSpace(f.Code) != "" {
 			w.versions = append(w.versions, version{Attempt: attempt, Facts: f})
 		}
 	}
@@ -62,7 +62,7 @@ func read(session Session) (*work, error) {
 		return nil, err
 	}
 	for i := range w.versions {
-		w.versions[i].isFinal = w.versions[i].Program.equals(w.Final)
+		w.versions[i].isFinal = w.versions[i].equals(w.Final)
 	}
 	return w, nil
 }
@@ -86,7 +86,7 @@ func (w *work) readFinal() (err error) {
 		return fmt.Errorf("read the final code: %w", err)
 	}
 	// Clearing the editor, or picking another language, does not undo an hour's work.
-	if latest := last(w.versions, 1); w.final.Blank && len(latest) == 1 && !latest[0].Program.equals(w.Final) {
+	if latest := last(w.versions, 1); w.final.Blank && len(latest) == 1 && !latest[0].equals(w.Final) {
 		w.Final = latest[0].Program
 		return w.readFinal()
 	}
@@ -100,6 +100,11 @@ func (p Program) equals(other Program) bool {
 
 // isWhole reports whether the final code is a solution, right or wrong, rather than the start of one.
 func (w *work) isWhole() bool { return w.final.Runnable() && !w.final.Unfinished }
+
+// wasJudged is false for a submission that a host platform sent without its code or without results.
+func (a Attempt) wasJudged() bool {
+	return strings.TrimSpace(a.Code) != "" && a.Verdict != nil && (a.Verdict.CompileError != nil || len(a.Verdict.Tests) > 0)
+}
 
 // tally counts a submission's tests. Both are 0 if it did not compile.
 func (a Attempt) tally() (passed, total int) { return a.Verdict.PassedCount(), len(a.Verdict.Tests) }

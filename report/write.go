@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/internal/facts"
 	"github.com/aiplane/aiplane/llm"
 	"github.com/aiplane/aiplane/review"
 	"github.com/aiplane/aiplane/weakness"
@@ -29,6 +30,10 @@ func Write(ctx context.Context, client *llm.Client, session Session) (*Report, O
 		r.Language = w.Final.Language
 		r.FinalCode = &Program{Language: w.Final.Language, Code: strings.Join(w.final.Lines, "\n")}
 		r.CodeReview = &CodeReview{Summary: w.review.Summary, Suggestions: w.review.Suggestions, Estimate: w.review.Estimate}
+		if w.final.Failing != nil && len(r.TestCaseBreakdown) == 0 {
+			// Counts alone do not say how a test failed.
+			r.CodeReview.Summary = strings.Replace(r.CodeReview.Summary, " "+facts.DescribeFailure(*w.final.Failing), "", 1)
+		}
 	}
 	w.score(r)
 	observed := w.observe()

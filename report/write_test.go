@@ -135,6 +135,9 @@ func TestCountsAloneGiveNoBreakdown(t *testing.T) {
 	s := begin().submit(clean, map[int]problem.TestStatus{0: problem.WrongAnswer})
 	s.Attempts[0].TestCases = nil
 	written, observed := s.write(t)
+	if strings.Contains(written.Markdown(), "wrong answer") {
+		t.Errorf("the report says how a test failed:\n%s", written.Markdown())
+	}
 	if len(written.TestCaseBreakdown) > 0 || written.CategoryScores[report.Correctness] != 75 || observed.Observations[0].Evidence.Detail != "A submission passed 8 of 9 tests." {
 		t.Errorf("got %+v and %+v", written, observed)
 	}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/aiplane/aiplane/internal/access"
 	"github.com/aiplane/aiplane/internal/fault"
 	"github.com/aiplane/aiplane/internal/room"
 	"github.com/aiplane/aiplane/internal/store"
@@ -34,40 +33,29 @@ func (s *server) sessionRoutes() {
 
 // SessionEntry is a session in a list, and the first part of its details.
 type SessionEntry struct {
-	SessionID    uuid.UUID         `json:"sessionId"`
-	RoomID       uuid.UUID         `json:"roomId"`
-	Mode         room.Mode         `json:"mode" enum:"ai,peer"`
-	ProblemTitle *string           `json:"problemTitle"`
-	Difficulty   *string           `json:"difficulty"`
-	Language     *string           `json:"language"`
-	Duration     int               `json:"duration" doc:"Seconds of coding."`
-	Participants []sessionAttendee `json:"participants"`
-	OverallScore *int              `json:"overallScore"`
-	HasReport    bool              `json:"hasReport" doc:"There is a report that you may read."`
-	HasFeedback  bool              `json:"hasFeedback"`
-	CreatedAt    time.Time         `json:"createdAt"`
-	FinishedAt   *time.Time        `json:"finishedAt"`
-}
-
-type sessionAttendee struct {
-	UserID      uuid.UUID       `json:"userId"`
-	Username    string          `json:"username"`
-	DisplayName *string         `json:"displayName"`
-	AvatarURL   *string         `json:"avatarUrl"`
-	Role        access.RoomRole `json:"role"`
-	JoinedAt    time.Time       `json:"joinedAt"`
-	LeftAt      *time.Time      `json:"leftAt"`
-	IsHidden    bool            `json:"-"`
+	SessionID    uuid.UUID          `json:"sessionId"`
+	RoomID       uuid.UUID          `json:"roomId"`
+	Mode         room.Mode          `json:"mode" enum:"ai,peer"`
+	ProblemTitle *string            `json:"problemTitle"`
+	Difficulty   *string            `json:"difficulty"`
+	Language     *string            `json:"language"`
+	Duration     int                `json:"duration" doc:"Seconds of coding."`
+	Participants []store.Attendance `json:"participants"`
+	OverallScore *int               `json:"overallScore"`
+	HasReport    bool               `json:"hasReport" doc:"There is a report that you may read."`
+	HasFeedback  bool               `json:"hasFeedback"`
+	CreatedAt    time.Time          `json:"createdAt"`
+	FinishedAt   *time.Time         `json:"finishedAt"`
 }
 
 func entryOf(ctx context.Context, session *store.SessionSummary) SessionEntry {
 	entry := SessionEntry{
 		SessionID: session.ID, RoomID: session.RoomID, Mode: session.Mode, ProblemTitle: session.ProblemTitle, Difficulty: session.Difficulty,
-		Language: session.Language, Duration: session.CodingSeconds, Participants: []sessionAttendee{}, HasFeedback: session.HasFeedback,
+		Language: session.Language, Duration: session.CodingSeconds, Participants: []store.Attendance{}, HasFeedback: session.HasFeedback,
 		CreatedAt: session.CreatedAt, FinishedAt: session.FinishedAt,
 	}
 	for _, attendee := range session.Attendees {
-		entry.Participants = append(entry.Participants, sessionAttendee(attendee))
+		entry.Participants = append(entry.Participants, attendee.Attendance)
 	}
 	if authorizeReport(ctx, &session.Session) == nil {
 		entry.OverallScore, entry.HasReport = session.OverallScore, session.HasReport

@@ -49,7 +49,7 @@ func (s *Store) History(ctx context.Context, userID, sessionID uuid.UUID, heldAt
 
 const (
 	keptScorecards = `SELECT scorecard FROM reports p WHERE p.user_id = $1
-		AND (SELECT is_hidden FROM attendees a WHERE (a.session_id, a.user_id) = (p.session_id, p.user_id)) IS NOT TRUE`
+		AND p.session_id NOT IN (SELECT session_id FROM attendees WHERE user_id = $1 AND is_hidden)`
 	latestScorecards = ` ORDER BY p.held_at DESC LIMIT $2`
 )
 

@@ -32,6 +32,13 @@ type Session struct {
 
 // Attendee is someone who took part in a session.
 type Attendee struct {
+	Attendance
+	// IsHidden is set once they have deleted the session from their history. Others must not see it.
+	IsHidden bool `json:"isHidden"`
+}
+
+// Attendance is what the others in a session may know of an attendee.
+type Attendance struct {
 	UserID      uuid.UUID       `json:"userId"`
 	Username    string          `json:"username"`
 	DisplayName *string         `json:"displayName"`
@@ -39,8 +46,6 @@ type Attendee struct {
 	Role        access.RoomRole `json:"role"`
 	JoinedAt    time.Time       `json:"joinedAt"`
 	LeftAt      *time.Time      `json:"leftAt"`
-	// IsHidden is set once they have deleted the session from their history. Others must not see it.
-	IsHidden bool `json:"isHidden"`
 }
 
 // Attendee returns the user's entry, or nil.
