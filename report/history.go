@@ -135,7 +135,7 @@ func (r *Report) noteOn(w weakness.Weakness, isHere bool) string {
 	case w.Resolved:
 		return "It has stayed away long enough to count as resolved."
 	case w.Frequency == 1 && isHere:
-		note = "This is the first session that showed it"
+		note = "It is new among your recent sessions"
 	case isHere:
 		note = "It showed in " + recently(w.Recent)
 	case w.Trend == weakness.Improving:
