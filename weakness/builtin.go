@@ -10,17 +10,17 @@ import (
 
 const (
 	// builtinName must change whenever the vector of any text does.
-	builtinName       = "builtin-v1"
+	builtinName       = "builtin-v2"
 	builtinDimensions = 1024
 )
 
 const (
-	builtinThreshold = 0.41
-	unknownWeight    = 0.7
+	builtinThreshold = 0.36
+	unknownWeight    = 0.95
 	// namedFactor favours what a text singles out as code, such as `sorted()`.
-	namedFactor = 1.4
+	namedFactor = 1.3
 	// halfLife is the position, in tokens, at which a word counts half: a remark makes its point first and then elaborates.
-	halfLife = 20.0
+	halfLife = 35.0
 	// repeatFactor is what each further mention of a term adds.
 	repeatFactor = 0.25
 )
@@ -69,7 +69,11 @@ func weighTerms(text string) map[string]float64 {
 		}
 	}
 	reach := map[string]int{}
+	call := ""
 	for _, m := range findConcepts(tokens) {
+		if call == "" && tokens[m.start].named && strings.HasSuffix(m.name, "()") {
+			call = m.name
+		}
 		if m.start >= reach[m.name] {
 			add("#"+m.name, m.weight, m.start)
 		}
@@ -93,6 +97,13 @@ func weighTerms(text string) map[string]float64 {
 			}
 		case len(word.text) > 1:
 			add(word.text, unknownWeight, i)
+		}
+	}
+	if call != "" {
+		// Half of what is said of a library call holds for that call alone. This halves the likeness of
+		// "`strip()` works in place" and "`split()` works in place", and leaves that of two texts on one call.
+		for term, weight := range maps.Clone(terms) {
+			terms[call+term] = weight
 		}
 	}
 	if len(terms) == 0 {

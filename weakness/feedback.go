@@ -14,6 +14,9 @@ const maxPoints = 20
 // denialReach is how many tokens may stand between a denial and the fault that it denies.
 const denialReach = 4
 
+// topicalWeight is the weight from which a concept shows that a remark is about programming.
+const topicalWeight = 1.5
+
 var (
 	sentenceBreak = regexp.MustCompile(`(?i)[.!?;]+(\s+|$)|[\n。！？；]|\b(but|however|though|although|whereas|except that)\b|但是?|不过|可是|然而|只是`)
 	clauseBreak   = regexp.MustCompile(`(?i),\s+(and\s+)?|\s+and\s+|，|而且|并且`)
@@ -97,7 +100,7 @@ func points(sentence string) []point {
 
 func readPoint(text string) point {
 	tokens := tokenize(text)
-	onTopic := slices.ContainsFunc(findConcepts(tokens), func(m mention) bool { return m.category != "" || m.weight > 1 })
+	onTopic := slices.ContainsFunc(findConcepts(tokens), func(m mention) bool { return m.category != "" || m.weight >= topicalWeight })
 	return point{text: text, tone: toneOf(tokens), onTopic: onTopic}
 }
 

@@ -48,6 +48,9 @@ var wordings = [][]string{
 	{"coded in silence", "should think out loud", "was very quiet", "全程沉默"},
 	{"did not ask clarifying questions", "should clarify the requirements", "没有确认题意"},
 	{"allocates extra memory", "uses too much space", "空间复杂度太高"},
+	{"believes that `strip()` modifies the original string in place", "thinks calling name.strip() changes the string itself"},
+	{"believes that `upper()` modifies the original string in place", "expects `word.upper()` to mutate the string"},
+	{"thinks `__init__` has to return the new object", "believes a constructor must return the instance"},
 }
 
 func TestWordingsOfOneMistakeMergeAndOthersStayApart(t *testing.T) {
@@ -111,7 +114,7 @@ func TestBuiltinNameChangesWithItsVectors(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := fmt.Sprintf("%s %.6x", embedding.Model, sha256.Sum256(fmt.Appendf(nil, "%.3f", embedding.Vectors)))
-	if want := "builtin-v1 579c3ba8da7c"; got != want {
+	if want := "builtin-v2 18b54f33f0a9"; got != want {
 		t.Errorf("got %q, want %q: stored vectors are made again only if the embedder's name changes too", got, want)
 	}
 }

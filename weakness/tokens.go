@@ -15,12 +15,12 @@ type token struct {
 	text string
 	// quoted is set for a word or an operator that is written as code.
 	quoted bool
-	// named is set when it is also singled out, such as `or` or "==", rather than part of a sample.
+	// named is set when it is also singled out, such as `or`, "==" or pop(x), rather than part of a sample.
 	named bool
 }
 
 var (
-	tokenPattern = regexp.MustCompile(`\p{Han}|[^\P{L}\p{Han}][\p{Latin}\p{Cyrillic}\p{Greek}\p{M}\d]*|\d[\da-z]*|[-+*/%^&|<>=!:;]+|[()` + "`" + `"]`)
+	tokenPattern = regexp.MustCompile(`\p{Han}|[^\P{L}\p{Han}][\p{Latin}\p{Cyrillic}\p{Greek}\p{M}\d]*\(?|\d[\da-z]*|\[(?:-?1|0)\]|[-+*/%^&|<>=!:;]+|[()` + "`" + `"]`)
 	spellings    = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", `"`, "（", "(", "）", ")", "n^2", "n2", "n²", "n2", "n^3", "n3", "n³", "n3")
 	contractions = strings.NewReplacer("can't", "can not", "cannot", "can not", "won't", "will not", "n't", " not")
 	singleQuoted = regexp.MustCompile(`(^|[\s(])'([^']{1,60})'`)
@@ -49,7 +49,8 @@ func tokenize(text string) []token {
 				tokens = append(tokens, token{text: part, quoted: true, named: onShow})
 			}
 		case !slices.Contains(articles, part):
-			tokens = append(tokens, token{text: stem(part)})
+			word, called := strings.CutSuffix(part, "(")
+			tokens = append(tokens, token{text: stem(word), quoted: called, named: called})
 		}
 	}
 	return tokens
@@ -57,24 +58,31 @@ func tokenize(text string) []token {
 
 // quotation reads what stood between two quotes: one name, or a sample of code.
 func quotation(parts []string) []token {
+	if len(parts) > 1 && parts[len(parts)-1] == ":" {
+		parts = parts[:len(parts)-1] // It only ends the header of a block.
+	}
 	var tokens []token
 	for _, part := range parts {
-		if !strings.ContainsAny(part, "()`\"") {
-			tokens = append(tokens, token{text: stem(part), quoted: true})
+		if word, called := strings.CutSuffix(part, "("); word != "" && !strings.ContainsAny(word, ")`\"") {
+			// A sample that opens with a call, as `items.pop(x)` does, is about that call.
+			tokens = append(tokens, token{text: stem(word), quoted: true, named: called && len(tokens) < 2})
 		}
 	}
 	for i := range tokens {
-		tokens[i].named = len(tokens) <= 2
+		tokens[i].named = tokens[i].named || len(tokens) <= 2
 	}
 	return tokens
 }
 
 // Stemming would turn these into other words of the vocabulary.
-var unstemmed = []string{"naming", "duplicates", "negatives", "ties", "prompting", "readable", "readability", "descriptive", "iterative", "iterable", "iterator", "operator", "generator", "initializer", "coding", "performance", "indices", "hardly", "barely"}
+var unstemmed = []string{"naming", "duplicates", "negatives", "ties", "prompting", "readable", "readability", "descriptive", "iterative", "iterable", "iterator", "operator", "generator", "initializer", "coding", "performance", "indices", "hardly", "barely", "receiver", "identity", "literally"}
 
 func stem(word string) string {
 	if slices.Contains(unstemmed, word) {
 		return word
+	}
+	if singular := strings.TrimSuffix(word, "s"); slices.Contains(unstemmed, singular) {
+		return singular
 	}
 	return english.Stem(word, false)
 }

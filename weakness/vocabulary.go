@@ -15,7 +15,7 @@ import (
 var vocabularyFiles embed.FS
 
 var (
-	concepts = lazyVocabulary("concepts.txt")
+	concepts = lazyVocabulary("concepts.txt", "language.txt")
 	filler   = lazyVocabulary("filler.txt")
 	cues     = lazyVocabulary("cues.txt")
 )
@@ -52,22 +52,23 @@ type mention struct {
 
 func (m mention) covers(other mention) bool { return m.start <= other.start && other.end <= m.end }
 
-func lazyVocabulary(file string) func() vocabulary {
+func lazyVocabulary(files ...string) func() vocabulary {
 	return sync.OnceValue(func() vocabulary {
-		data, err := vocabularyFiles.ReadFile("vocabulary/" + file)
-		if err != nil {
-			panic(err)
-		}
-		parsed, err := parseVocabulary(string(data))
-		if err != nil {
-			panic(fmt.Errorf("%s: %w", file, err))
+		parsed := vocabulary{}
+		for _, file := range files {
+			data, err := vocabularyFiles.ReadFile("vocabulary/" + file)
+			if err != nil {
+				panic(err)
+			}
+			if err := parsed.addFile(string(data)); err != nil {
+				panic(fmt.Errorf("%s: %w", file, err))
+			}
 		}
 		return parsed
 	})
 }
 
-func parseVocabulary(data string) (vocabulary, error) {
-	parsed := vocabulary{}
+func (v vocabulary) addFile(data string) error {
 	var section concept
 	for number, line := range strings.Split(data, "\n") {
 		var err error
@@ -78,13 +79,13 @@ func parseVocabulary(data string) (vocabulary, error) {
 			section.category = analysis.Category(category)
 			section.weight, err = strconv.ParseFloat(weight, 64)
 		default:
-			err = parsed.addConcept(section, line)
+			err = v.addConcept(section, line)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", number+1, err)
+			return fmt.Errorf("line %d: %w", number+1, err)
 		}
 	}
-	return parsed, nil
+	return nil
 }
 
 func (v vocabulary) addConcept(entry concept, line string) error {

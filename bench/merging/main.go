@@ -26,9 +26,10 @@ const (
 func main() {
 	corpus := flag.String("corpus", "", "directory that holds misconceptions.jsonl")
 	users := flag.Int("users", 300, "simulated users")
+	tuningOnly := flag.Bool("tuning", false, "score only the tuning set, as you should while you change the embedder")
 	flag.Parse()
 	if *corpus == "" || *users < 1 {
-		log.Fatal("usage: merging --corpus DIR [--users N]")
+		log.Fatal("usage: merging --corpus DIR [--users N] [--tuning]")
 	}
 	all, err := readMisconceptions(filepath.Join(*corpus, "misconceptions.jsonl"))
 	if err != nil {
@@ -42,7 +43,7 @@ func main() {
 		name           string
 		misconceptions [][]string
 	}{{"all", all}, {"tuning", tuning}, {"held out", heldOut}} {
-		if len(set.misconceptions) < misconceptionsPerUser {
+		if len(set.misconceptions) < misconceptionsPerUser || *tuningOnly && set.name != "tuning" {
 			continue
 		}
 		row := func(embedder, arrival string, s score) {
