@@ -196,31 +196,34 @@ func (j *job) await(ctx context.Context) error {
 	return err
 }
 
-func (c *candidate) source() apiclient.Object {
+func (c *candidate) source(programs []string) apiclient.Object {
 	pairSum, _ := problem.BySlug(problemSlug)
 	starter := pairSum.StarterCode["python"]
-	return apiclient.Object{"language": "python", "code": attempts[c.random.IntN(len(attempts))] + starter[len(problem.OwnCode(starter)):]}
+	return apiclient.Object{"language": "python", "code": programs[c.random.IntN(len(programs))] + starter[len(problem.OwnCode(starter)):]}
 }
 
 func (c *candidate) askHint(ctx context.Context) error {
-	body := c.source()
+	body := c.source(attempts)
 	body["hintLevel"] = "subtle"
 	return c.ask(ctx, c.self, c.now.roomPath+"/ai/hint", body)
 }
 
 func (c *candidate) askReview(ctx context.Context) error {
-	return c.ask(ctx, c.interviewer, c.now.roomPath+"/ai/review", c.source())
+	return c.ask(ctx, c.interviewer, c.now.roomPath+"/ai/review", c.source(attempts))
 }
 
 func (c *candidate) askAnalyses(ctx context.Context) error {
-	return c.askEach(ctx, "/ai/code-analysis", "/analyze")
+	return c.askEach(ctx, attempts, "/ai/code-analysis", "/analyze")
 }
 
-func (c *candidate) execute(ctx context.Context) error { return c.askEach(ctx, "/run", "/submit") }
+// execute leaves out the slow program, whose submission would measure the tests' time limits.
+func (c *candidate) execute(ctx context.Context) error {
+	return c.askEach(ctx, attempts[1:], "/run", "/submit")
+}
 
-func (c *candidate) askEach(ctx context.Context, actions ...string) error {
+func (c *candidate) askEach(ctx context.Context, programs []string, actions ...string) error {
 	for _, action := range actions {
-		if err := c.ask(ctx, c.self, c.now.roomPath+action, c.source()); err != nil {
+		if err := c.ask(ctx, c.self, c.now.roomPath+action, c.source(programs)); err != nil {
 			return err
 		}
 	}
