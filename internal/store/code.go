@@ -49,6 +49,11 @@ func (s *Store) CurrentCode(ctx context.Context, roomID uuid.UUID) (*Code, error
 // SaveCode makes code the room's current code, unless it holds later code, and keeps a snapshot
 // where that adds something. Call it in a transaction.
 func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger Trigger) error {
+	if !r.IsCandidate(code.AuthorID) {
+		if err := s.keepLastEditOfOthers(ctx, r, code.AuthorID); err != nil {
+			return err
+		}
+	}
 	var isChanged bool
 	err := s.db(ctx).QueryRow(ctx, `
 		WITH saved AS (
@@ -71,6 +76,17 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 		return err
 	}
 	return s.AddEvent(ctx, Event{RoomID: r.ID, Type: EventCodeUpdated, ActorID: &code.AuthorID, Data: map[string]any{"language": code.Language}})
+}
+
+// keepLastEditOfOthers snapshots someone else's autosave before authorID saves over it. The report
+// is on the candidate's own last code, which may not have had its periodic snapshot yet.
+func (s *Store) keepLastEditOfOthers(ctx context.Context, r *room.Room, authorID uuid.UUID) error {
+	return s.exec(ctx, `
+		INSERT INTO snapshots (room_id, user_id, language, code, trigger, phase, created_at)
+		SELECT room_id, user_id, language, code, 'periodic', $3, updated_at FROM room_code c
+		WHERE room_id = $1 AND user_id <> $2
+			AND code IS DISTINCT FROM (SELECT code FROM snapshots WHERE room_id = $1 AND user_id = c.user_id ORDER BY created_at DESC LIMIT 1)`,
+		r.ID, authorID, r.Status)
 }
 
 func (s *Store) snapshotCurrentCode(ctx context.Context, roomID uuid.UUID, trigger Trigger, phase room.Status) error {
