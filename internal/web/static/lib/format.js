@@ -15,9 +15,6 @@ export const LANGUAGES = {
 /** @type {Record<string, string>} */
 export const PHASES = { waiting: "Waiting", warmup: "Warm-up", coding: "Coding", wrapup: "Wrap-up", finished: "Finished" };
 
-/** @type {Record<string, string>} */
-export const HINT_LEVELS = { subtle: "Nudge", moderate: "Pointer", direct: "Steps" };
-
 /**
  * Turns codeQuality, edge_cases or hash-map into a label.
  * @param {string} name

@@ -10,8 +10,10 @@ export function describeWeakness({ description, category, advice, frequency, tre
 	const state = resolved ? "resolved" : trend;
 	const sightings = sessions.map(({ sessionId, problemName, reportedAt, evidence }) => {
 		const name = `${problemName ?? "A session"}, ${day(reportedAt)}`;
-		const quotes = evidence.map(({ line, excerpt, detail }) => [
-			excerpt && h("p", {}, line ? h("span", { class: "muted" }, `Line ${line} `) : null, h(line ? "code" : "q", {}, excerpt)),
+		const quotes = evidence.map(({ line, excerpt, detail }, i) => [
+			excerpt &&
+				excerpt !== evidence[i - 1]?.excerpt &&
+				h("p", {}, line ? h("span", { class: "muted" }, `Line ${line} `) : null, h(line ? "code" : "q", {}, excerpt)),
 			detail && h("p", { class: "muted" }, detail.replaceAll("`", "")),
 		]);
 		return h("li", {}, h("a", { href: `/app/sessions/${sessionId}` }, name), ...quotes);

@@ -1,7 +1,7 @@
 import { call } from "../lib/api.js";
 import { byId, fill, h } from "../lib/dom.js";
 import { ApiError } from "../lib/http.js";
-import { attempt, confirmFirst, failure, onPress, waiting } from "../lib/notice.js";
+import { confirmFirst, failure, onPress, waiting } from "../lib/notice.js";
 import { pathId, showPrivatePage } from "../lib/page.js";
 import { feedbackQuote } from "../lib/parts.js";
 import { allRendered } from "../lib/rendered.js";
@@ -34,12 +34,15 @@ showPrivatePage(async (user) => {
 	else showReport(timeline);
 });
 
-/** @param {import("./timeline.js").Timeline} timeline */
-async function showReport(timeline) {
+/**
+ * @param {import("./timeline.js").Timeline} timeline
+ * @returns {Promise<unknown>}
+ */
+async function showReport(timeline, aside = "It goes through your code, the tests and the conversation.") {
 	const slot = byId("report");
 	/** @param {import("../lib/dom.js").Child[]} content */
 	const showState = (...content) => fill(slot, h("div", { class: "card section empty", role: "status" }, content));
-	showState(waiting("Writing your report"), h("p", {}, "It goes through your code, the tests and the conversation."));
+	showState(waiting("Writing your report"), h("p", {}, aside));
 	try {
 		/** @type {InterviewReport} */
 		const report = await call(`GET ${path}/report?wait=30`);
@@ -52,12 +55,14 @@ async function showReport(timeline) {
 		);
 	} catch (error) {
 		const retry = () => showReport(timeline);
-		if (!(error instanceof ApiError) || error.code !== "SESSION_REPORT_NOT_READY") return showState(failure(error, retry));
+		const code = error instanceof ApiError && error.code;
+		if (code === "SESSION_REPORT_NOT_READY")
+			return showReport(timeline, "It is taking longer than usual. You can leave, and find it under Progress.");
+		if (code !== "SESSION_REPORT_FAILED") return showState(failure(error, retry));
 		const notice = h("div");
-		const rewrite = h("button", { type: "button" }, "Start it afresh");
-		rewrite.addEventListener("click", () => attempt(rewrite, notice, () => call(`POST ${path}/report`).then(retry)));
-		const choices = h("div", { class: "row" }, h("button", { type: "button", class: "primary", onclick: retry }, "Keep waiting"), rewrite);
-		showState(h("h2", {}, "The report is taking longer than usual"), h("p", {}, "Your interview is saved."), choices, notice);
+		const rewrite = h("button", { type: "button", class: "primary" }, "Write it again");
+		onPress(rewrite, notice, () => call(`POST ${path}/report`).then(retry));
+		showState(h("h2", {}, "The report could not be written"), h("p", {}, "Your interview is saved, so nothing is lost."), rewrite, notice);
 	}
 }
 

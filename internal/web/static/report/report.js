@@ -87,7 +87,7 @@ function describeEvidence({ dimensions, finalCode, codeReview, testCaseBreakdown
 		const lines = type === "code_line" && reference.match(/^L(\d+)(?:-L(\d+))?/);
 		const link = lines ? lineLink(Number(lines[1]), Number(lines[2] ?? lines[1])) : timeline.link(reference);
 		const quote = type === "code_snippet" && h("code", { class: "muted" }, reference);
-		return h("li", {}, link, h("div", { class: "grow" }, markdown(description), quote));
+		return h("li", {}, link ?? h("span", { class: "tag" }, "Earlier"), h("div", { class: "grow" }, markdown(description), quote));
 	}
 
 	const scored = DIMENSIONS.filter((name) => name in dimensions).map((name) => {

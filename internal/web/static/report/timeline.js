@@ -2,7 +2,7 @@
 
 import { listAll } from "../lib/api.js";
 import { byId, fill, h } from "../lib/dom.js";
-import { clock, HINT_LEVELS, LANGUAGES, PHASES } from "../lib/format.js";
+import { clock, LANGUAGES, PHASES } from "../lib/format.js";
 import { splitHarness } from "../lib/harness.js";
 import { engineBadge, jumpButton } from "../lib/parts.js";
 import { listing, markdown } from "../lib/rendered.js";
@@ -73,7 +73,7 @@ function describeEvent({ type, data, timestamp: time }) {
 		case "room.phase_changed":
 			return { time, title: data.to === "finished" ? "Finished" : `${PHASES[data.to]} began`, tone: "muted" };
 		case "hint.ready":
-			return { time, title: data.isFollowUp ? "Reflected on the hint" : `Took a hint: ${HINT_LEVELS[data.hintLevel]}` };
+			return { time, title: data.isFollowUp ? "Reflected on the hint" : `Took a ${data.hintLevel} hint` };
 		case "run.completed":
 			return data.exitCode === 0 && !data.timedOut
 				? { time, title: "Ran the code" }

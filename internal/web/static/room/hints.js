@@ -2,7 +2,7 @@
 
 import { call, listAll, poll } from "../lib/api.js";
 import { arrange, byId, followEnd, h } from "../lib/dom.js";
-import { HINT_LEVELS } from "../lib/format.js";
+import { label } from "../lib/format.js";
 import { attempt, onPress, waiting } from "../lib/notice.js";
 import { engineBadge } from "../lib/parts.js";
 import { allRendered, markdown } from "../lib/rendered.js";
@@ -58,7 +58,7 @@ export async function showHints(room, workspace) {
 			poll(`${room.path}/ai/hint/${hint.jobId}`).then(reload, reload);
 			return waiting("Reading your code");
 		}
-		const title = hint.followUpToHintId ? "Follow-up" : HINT_LEVELS[hint.hintLevel ?? ""];
+		const title = hint.followUpToHintId ? "Follow-up" : label(`${hint.hintLevel} hint`);
 		const lines = (hint.lines ?? []).map((line) => workspace.lineLink(line));
 		const concepts = (hint.relatedConcepts ?? []).map((concept) => h("span", { class: "tag" }, concept));
 		return h(

@@ -1,5 +1,6 @@
 // The bar above the room: phase, timer, moving on and finishing.
 
+import { call } from "../lib/api.js";
 import { byId, fill, h } from "../lib/dom.js";
 import { clock, PHASES } from "../lib/format.js";
 import { serverNow } from "../lib/http.js";
@@ -45,11 +46,19 @@ export function showPhases(room, workspace) {
 		fill(notice, h("div", { class: "notice", role: "status" }, h("span", {}, text), sessionId && link));
 	});
 
-	const moveOn = async () => {
-		const { status } = NEXT[room.view.status];
-		await workspace.save();
-		await room.advance(status);
-	};
+	// One move at a time, or finishing could overtake the move that typing has just set off.
+	let lastMove = Promise.resolve();
+	/** @param {string} targetStatus */
+	function moveTo(targetStatus) {
+		const move = async () => {
+			await workspace.save();
+			if (!room.isFinished) await call(`POST ${room.path}/control/transition`, { targetStatus });
+			await room.refresh();
+		};
+		lastMove = lastMove.then(move, move);
+		return lastMove;
+	}
+	const moveOn = () => moveTo(NEXT[room.view.status].status);
 	onPress(advance, notice, moveOn);
 
 	// Someone on their own who starts typing has started coding, and need not say so.
@@ -61,8 +70,7 @@ export function showPhases(room, workspace) {
 	onPress(finish, notice, async () => {
 		const text = `The code can no longer change, and ${room.isCandidate ? "your" : "the candidate’s"} report is written.`;
 		if (!(await confirmFirst({ title: "Finish the interview?", text, action: "Finish" }))) return;
-		await workspace.save();
-		await room.advance("finished");
+		await moveTo("finished");
 		if (room.isCandidate) location.assign(reportPath());
 	});
 }

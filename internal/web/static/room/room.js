@@ -82,12 +82,6 @@ export class Room {
 		return `${this.user.id}:${this.view.roomId}:${name}`;
 	}
 
-	/** @param {string} targetStatus */
-	async advance(targetStatus) {
-		await call(`POST ${this.path}/control/transition`, { targetStatus });
-		await this.refresh();
-	}
-
 	/**
 	 * Listens for the server's events, and for the page's own under "page.".
 	 * @param {string[]} prefixes

@@ -40,6 +40,7 @@ export class Sync {
 		/** Resolves once what has been typed so far is saved. */
 		this.flush = coalesce(() =>
 			this.#exchange().then(onSettled, (error) => {
+				this.#isBehind = true;
 				if (isPassing(error)) this.#schedule(RETRY_DELAY);
 				onSettled(error);
 				throw error;
@@ -136,7 +137,7 @@ export class Sync {
 	 * @param {SavedCode} saved
 	 */
 	async #receive(saved) {
-		while (this.buffer.editor.isComposing()) await sleep(50);
+		while (!isSame(this.#readable(saved), this.base) && this.buffer.editor.isComposing()) await sleep(50);
 		const hadDraft = this.isDirty || this.#unanswered;
 		this.#absorb(saved);
 		// Without a draft of its own, this tab leaves alone the one that another may be keeping.
