@@ -1,3 +1,5 @@
+//go:build unix
+
 package analysis_test
 
 import (
@@ -5,6 +7,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -40,7 +43,15 @@ var shapes = []shape{
 	{"one line", analysis.JavaScript, "const xs = [", "{a: #, b: 'é'}, ", "];"},
 }
 
-// BenchmarkScaling reports how much more time and memory ten times the code takes, up to the limit of 256 KiB.
+func processorTime(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
+// BenchmarkScaling reports how much more CPU time and memory ten times the code takes, up to the limit of 256 KiB.
 func BenchmarkScaling(b *testing.B) {
 	for _, s := range shapes {
 		b.Run(s.name, func(b *testing.B) {
@@ -50,12 +61,15 @@ func BenchmarkScaling(b *testing.B) {
 			for b.Loop() {
 				for i, code := range sources {
 					var before, after runtime.MemStats
+					// Two collections empty the pools, so neither size reuses memory from an earlier run.
+					runtime.GC()
+					runtime.GC()
 					runtime.ReadMemStats(&before)
-					started := time.Now()
+					started := processorTime(b)
 					if _, err := analysis.Analyze("big", s.language, code); err != nil {
 						b.Fatal(err)
 					}
-					if elapsed := time.Since(started); fastest[i] == 0 || elapsed < fastest[i] {
+					if elapsed := processorTime(b) - started; fastest[i] == 0 || elapsed < fastest[i] {
 						fastest[i] = elapsed
 					}
 					runtime.ReadMemStats(&after)
