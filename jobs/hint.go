@@ -12,7 +12,12 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-const rememberedHints = 20
+// A hint repeats none that it remembers. The first figure covers a day's default quota; the second
+// bounds the cost of a load test in one room.
+const (
+	rememberedHints              = 100
+	rememberedHintsWithoutLimits = 20
+)
 
 var (
 	hintRate     = rateLimit{"hints in 5 minutes", "AI_HINT_RATE_LIMIT", 3, 5 * time.Minute}
@@ -105,7 +110,11 @@ func (q *Queue) loadHintRequest(ctx context.Context, request *store.Request) (hi
 	if ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, *request.RoomID, input.attempt); err != nil {
 		return ask, err
 	}
-	if ask.Previous, err = q.store.RecentHints(ctx, *request.RoomID, request.UserID, input.ProblemID, rememberedHints); err != nil {
+	remembered := rememberedHints
+	if !input.InOrder {
+		remembered = rememberedHintsWithoutLimits
+	}
+	if ask.Previous, err = q.store.RecentHints(ctx, *request.RoomID, request.UserID, input.ProblemID, remembered); err != nil {
 		return ask, err
 	}
 	if ask.Weaknesses, err = q.store.Habits(ctx, request.UserID); err != nil {

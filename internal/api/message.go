@@ -1,7 +1,6 @@
 package api
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -68,37 +67,45 @@ func (in *messageInput) Resolve(huma.Context) []error {
 	return nil
 }
 
+// source is the code that a message is about: the code sent with it, or else the room's, or else a
+// snippet that starts at the first line.
+func (in *messageInput) source(saved codeView) jobs.Source {
+	editor := in.Body.CodeContext
+	source := jobs.Source{Code: saved.Code, Language: analysis.Language(saved.Language)}
+	switch {
+	case in.Body.CurrentCode != nil:
+		source.Code = string(*in.Body.CurrentCode)
+	case saved.Code == "" && editor.StartLine <= 1:
+		source.Code = string(editor.CodeSnippet)
+	default:
+		source.IfUnchangedSince = saved.UpdatedAt
+		return source
+	}
+	if editor.Language != "" {
+		source.Language = analysis.Language(editor.Language)
+	} else if saved.UpdatedAt == nil && in.room.Language == nil {
+		if detected, ok := analysis.DetectLanguage(source.Code); ok {
+			source.Language = detected
+		}
+	}
+	return source
+}
+
 func (s *server) sendMessage(ctx context.Context, in *messageInput) (accepted, error) {
 	saved, err := s.getCode(ctx, &in.RoomPath)
 	if err != nil {
 		return accepted{}, err
 	}
-	editor := in.Body.CodeContext
-	source := jobs.Source{Code: saved.Code, Language: analysis.Language(saved.Language)}
-	if in.Body.CurrentCode != nil {
-		source.Code = string(*in.Body.CurrentCode)
-	} else if saved.Code == "" && editor.StartLine <= 1 {
-		source.Code = string(editor.CodeSnippet)
-	} else {
-		source.IfUnchangedSince = saved.UpdatedAt
-	}
-	if in.Body.CurrentCode != nil || saved.Code == "" {
-		if detected, ok := analysis.DetectLanguage(source.Code); ok && saved.UpdatedAt == nil && in.room.Language == nil {
-			source.Language = detected
-		}
-		source.Language = cmp.Or(analysis.Language(editor.Language), source.Language)
-	}
-
 	turn := jobs.Turn{ResponseLanguage: in.Body.ResponseLanguage}
 	if in.isProactive() {
 		turn.Reason = in.Body.InteractionSignals.Reason
 	} else {
 		turn.Message = in.Body.UserMessage
 	}
-	if editor.StartLine > 0 {
+	if editor := in.Body.CodeContext; editor.StartLine > 0 {
 		turn.Selection = &interviewer.Selection{StartLine: editor.StartLine, EndLine: max(editor.StartLine, editor.EndLine)}
 	}
-	ticket, err := s.Queue.Message(ctx, in.asker(ctx), source, turn)
+	ticket, err := s.Queue.Message(ctx, in.asker(ctx), in.source(saved), turn)
 	return accept(ctx, ticket, err)
 }
 

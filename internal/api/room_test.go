@@ -81,7 +81,7 @@ func TestListsPageWithoutGapsOrRepeats(t *testing.T) {
 // follow returns a function that reads the stream's next event, or two empty strings at its end.
 func follow(t *testing.T, user *servertest.User, room *servertest.Room) func() (id, eventType string) {
 	t.Helper()
-	response, err := user.Client.Open(t.Context(), "GET "+room.Path+"/events", nil) //nolint:bodyclose // Cleanup closes it.
+	response, err := user.Client.Open(t.Context(), "GET "+room.Path+"/events", nil)
 	if err != nil {
 		t.Fatal(err)
 	}
