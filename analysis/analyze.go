@@ -99,7 +99,8 @@ func (r *Result) stage(tool string, run func() (complete bool)) {
 func (r *Result) parse(code string) *tree.File {
 	parsed, err := lower.Parse(tree.Language(r.Language), code)
 	// C's grammar takes JavaScript's "function" and "let" for the names of types.
-	if err != nil || len(parsed.Errors) == 0 && !(parsed.Language.IsC() && strings.Contains(code, "function ")) {
+	mayBeScript := (r.Language == C || r.Language == CPP) && strings.Contains(code, "function ")
+	if err != nil || len(parsed.Errors) == 0 && !mayBeScript {
 		return parsed
 	}
 	first := tree.SyntaxError{Position: tree.Position{Line: 1, Column: 1}}

@@ -21,11 +21,13 @@ var ErrNotText = errors.New("this is binary data, not source code")
 // UTF-16, UTF-32, GBK and Windows-1252 (which covers Latin-1). The last two carry no mark, so
 // they are told apart by their byte patterns; a wrong guess garbles only non-ASCII characters.
 func Decode(data []byte) (string, error) {
-	decoded, err := encodingOf(data).NewDecoder().Bytes(data)
-	if err != nil {
-		return "", fmt.Errorf("%w: %w", ErrNotText, err)
+	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
+		var err error
+		if data, err = encodingOf(data).NewDecoder().Bytes(data); err != nil {
+			return "", fmt.Errorf("%w: %w", ErrNotText, err)
+		}
 	}
-	text := strings.TrimLeft(string(decoded), "\ufeff")
+	text := strings.TrimLeft(string(data), "\ufeff")
 	if !isText(text) {
 		return "", ErrNotText
 	}
@@ -43,7 +45,7 @@ func encodingOf(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case starts("\xfe\xff"), mostlyZero(data, 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case starts("\xef\xbb\xbf"), utf8.Valid(data):
+	case starts("\xef\xbb\xbf"):
 		return unicode.UTF8
 	case looksLikeGBK(data):
 		return simplifiedchinese.GB18030

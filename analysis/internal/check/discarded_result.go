@@ -1,6 +1,10 @@
 package check
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 func init() {
 	register(Check{
@@ -8,7 +12,7 @@ func init() {
 		Title:    "Computes a value and drops it",
 		Question: "Does this line change anything, or does it only produce a value? Where does that value go?",
 		Advice:   "Assign or return the result. This operation leaves its operands as they were.",
-		whole:    true, on: kinds(tree.Call, tree.Binary), node: discardedResult,
+		whole:    true, on: kinds(tree.Call, tree.Binary, tree.Func), node: discardedResult,
 	})
 }
 
@@ -16,6 +20,11 @@ var pureMethods = wordSet(`upper lower strip lstrip rstrip swapcase toUpperCase 
 	replaceAll toSorted toReversed to_lowercase to_uppercase ToUpper ToLower TrimSpace abs`)
 
 func discardedResult(p *pass, n *tree.Node) {
+	if calls := p.recursiveCalls[n]; len(calls) > 0 {
+		if i := slices.IndexFunc(calls, p.isStatement); i >= 0 && p.onlyComputes(n) {
+			p.report(calls[i], "The result of %s is dropped.", calls[i])
+		}
+	}
 	if !p.isStatement(n) {
 		return
 	}
@@ -26,8 +35,6 @@ func discardedResult(p *pass, n *tree.Node) {
 	case n.Target == nil && (pureMethods[n.Text] && !p.TypeOf(n.X).Is(tree.ObjectType, tree.MapType) && (n.Text != "replaceAll" || len(n.List) == 2) ||
 		n.Text == "replace" && p.isDynamic() || n.X == nil && n.IsOp(tree.Call, "sorted", "reversed", "max", "min")):
 		p.report(n, "%s returns a new value, which is dropped.", n)
-	case n.Target != nil && n.Target.Contains(n) && p.onlyComputes(n.Target):
-		p.report(n, "The result of %s is dropped.", n)
 	}
 }
 

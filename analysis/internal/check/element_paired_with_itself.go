@@ -13,7 +13,7 @@ func init() {
 }
 
 func pairedWithItself(p *pass, n *tree.Node) {
-	if !n.IsOp(tree.Binary, "==") && !(n.IsOp(tree.Binary, "+") && n.Parent.IsOp(tree.Binary, "==")) {
+	if isTestedSum := n.Text == "+" && n.Parent.IsOp(tree.Binary, "=="); n.Text != "==" && !isTestedSum {
 		return
 	}
 	list, a := p.element(n.X)
@@ -29,7 +29,8 @@ func pairedWithItself(p *pass, n *tree.Node) {
 	if outerLoop.Start > innerLoop.Start {
 		outer, inner, innerLoop = inner, outer, outerLoop
 	}
-	if inner.Down || inner.From.Variable() != outer.Var && !(p.difference(inner.From, outer.From).is(0) && same(inner.To, outer.To)) {
+	sameRange := p.difference(inner.From, outer.From).is(0) && same(inner.To, outer.To)
+	if inner.Down || inner.From.Variable() != outer.Var && !sameRange {
 		return
 	}
 	// Code that compares or subtracts the indices, or fills a table with them, has thought of this.

@@ -45,7 +45,8 @@ func (p *pass) countsAway(loop *tree.Node, counter tree.Counter) {
 		return
 	}
 	// Counting an unsigned variable down past zero wraps it above the bound.
-	if (test.Text[0] == '<') == counter.Down && !(counter.Down && counter.Var.Type != nil && counter.Var.Type.Name == "size_t") {
+	wraps := counter.Down && counter.Var.Type != nil && counter.Var.Type.Name == "size_t"
+	if (test.Text[0] == '<') == counter.Down && !wraps {
 		p.report(loop, "%s moves away from the bound in %s.", counter.Var, test)
 	}
 }

@@ -21,7 +21,7 @@ func missingReturn(p *pass, function *tree.Node) {
 	}
 	// Falling off the end is a fair way to say "no node" or "no".
 	returnsValue := p.find(function.Body, func(n *tree.Node) bool {
-		return n.Kind == tree.Return && n.X != nil && !n.X.Is(tree.Null) && !(n.X.Is(tree.Call) && n.X.Target == function)
+		return n.Kind == tree.Return && n.X != nil && !n.X.Is(tree.Null) && n.X.Target != function
 	}) != nil
 	declared := function.Type != nil && !function.Type.Nullable
 	isGenerator := p.find(function.Body, func(n *tree.Node) bool { return n.IsOp(tree.Unary, "yield") }) != nil

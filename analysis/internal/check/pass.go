@@ -25,17 +25,18 @@ type pass struct {
 	callers, recursiveCalls map[*tree.Node][]*tree.Node
 
 	// The rest is filled on demand.
-	usages   map[*tree.Variable]*usage
-	guards   map[*tree.Node][]*tree.Node
-	counters map[*tree.Node]tree.Counter
-	words    map[string]int
+	usages        map[*tree.Variable]*usage
+	guards        map[*tree.Node][]*tree.Node
+	counters      map[*tree.Node]tree.Counter
+	resizedParams map[*tree.Variable]bool
+	words         map[string]int
 }
 
 func newPass(file *tree.File) *pass {
 	p := &pass{
 		File: file, steps: baseSteps + stepsPerNode*len(file.Nodes),
 		reported: map[*Check][]int{}, usages: make(map[*tree.Variable]*usage, len(file.Variables)),
-		guards: map[*tree.Node][]*tree.Node{}, counters: map[*tree.Node]tree.Counter{},
+		guards: map[*tree.Node][]*tree.Node{}, counters: map[*tree.Node]tree.Counter{}, resizedParams: map[*tree.Variable]bool{},
 		callers: map[*tree.Node][]*tree.Node{}, recursiveCalls: map[*tree.Node][]*tree.Node{},
 	}
 	for _, n := range file.Nodes {

@@ -81,9 +81,15 @@ func (p *pass) resizes(use *tree.Node) bool {
 	if use.Place >= len(params) || params[use.Place].X.Variable() == nil {
 		return true
 	}
-	return p.some(params[use.Place].X.Var.Uses, func(inner *tree.Node) bool {
-		return inner.Parent.X == inner && inner.Parent.Kind == tree.Call && p.changesInPlace(inner)
-	})
+	param := params[use.Place].X.Var
+	resized, known := p.resizedParams[param]
+	if !known {
+		resized = p.some(param.Uses, func(inner *tree.Node) bool {
+			return inner.Parent.X == inner && inner.Parent.Kind == tree.Call && p.changesInPlace(inner)
+		})
+		p.resizedParams[param] = resized
+	}
+	return resized
 }
 
 // usesBetween lists the uses of v that start within a range of bytes.

@@ -45,5 +45,5 @@ func isConventional(letter string, v *tree.Variable) bool {
 	if v.Type.Is(tree.ListType, tree.MapType, tree.SetType, tree.StackType, tree.DequeType, tree.HeapType) {
 		return letter == "q" || v.Func == nil || v.Func.Text == "main"
 	}
-	return strings.Contains("ijknmlrpqst", letter) || v.Name != strings.ToLower(v.Name) || v.Decl.Parent.Is(tree.Tuple) || v.Func == nil || v.Func.Text == "main"
+	return strings.ContainsAny(letter, "ijknmlrpqst") || v.Name != strings.ToLower(v.Name) || v.Decl.Parent.Is(tree.Tuple) || v.Func == nil || v.Func.Text == "main"
 }

@@ -15,10 +15,11 @@ func init() {
 
 func stringBuiltInLoop(p *pass, n *tree.Node) {
 	v := n.X.Variable()
-	if v == nil || !v.Type.Is(tree.StringType) || n.Text != "+=" && !(n.Y.IsOp(tree.Binary, "+") && p.mentions(n.Y, v)) {
+	if v == nil || !v.Type.Is(tree.StringType) {
 		return
 	}
-	if loop := n.Loop(); loop != nil && !within(v.Decl, loop) && !p.runsFewTimes(loop) {
+	extends := n.Text == "+=" || n.Y.IsOp(tree.Binary, "+") && p.mentions(n.Y, v)
+	if loop := n.Loop(); extends && loop != nil && !within(v.Decl, loop) && !p.runsFewTimes(loop) {
 		p.report(n, "Each pass of the loop copies all of %s to add to it.", v)
 	}
 }

@@ -61,6 +61,6 @@ func (p *pass) takesTop(use *tree.Node) *tree.Node {
 func (p *pass) isBehindOtherTest(n *tree.Node) bool {
 	return n.Enclosing(tree.Case) != nil || slices.ContainsFunc(p.conditions(n), func(c condition) bool {
 		sortsInput := c.test.IsOp(tree.Binary, "in") || c.test.Kind == tree.Call || p.has(c.test, tree.Char, tree.String)
-		return !c.test.Parent.IsLoop() && !(sortsInput && inCondition(n))
+		return !c.test.Parent.IsLoop() && (!sortsInput || !inCondition(n))
 	})
 }
