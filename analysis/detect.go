@@ -27,7 +27,7 @@ var telltales = []telltale{
 	tell(`^let \w+ = `, JavaScript, TypeScript, Rust),
 	tell(`\w\)?: (number|string|boolean|void)\b`, TypeScript),
 	tell(`^(public|private|protected) (static |final )*(class \w|[\w.]+(<.*>)?(\[\])* \w+ ?[(=;])`, Java),
-	tell(`^import java|\bSystem\.(out|in)\b|\bnew \w+<>\(|^\w+(\[\])+ \w+ =`, Java),
+	tell(`^import java|\bSystem\.(out|in)\b|\bnew \w+<>\(|^\w+(\[\])+ \w+ =|^(static )?(boolean|String) \w+ ?[(=]|[(,] ?(String|int\[\]) \w+[,)]`, Java),
 	tell(`^#\s*include\s*[<"]`, C, CPP),
 	tell(`^(static )?(int|void|bool|char|long|double|struct \w+)[ *]+\w+\(.*\) ?\{$`, C, CPP, Java),
 	tell(`^using namespace |^(public|private):$|\b(vector|unordered_map|unordered_set)<|\.push_back\(|\bcout ?<<|^#\s*include\s*<(\w+|bits/.*)>`, CPP),

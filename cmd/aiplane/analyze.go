@@ -152,25 +152,34 @@ func (r analyzeRun) start(ctx context.Context, files []analyzed) <-chan chan []a
 	outcomes := make(chan chan []analyzed, workers)
 	go func() {
 		defer close(outcomes)
-		for batch := range slices.Chunk(files, min(1+len(files)/(4*workers), 64)) {
+		for batch := range slices.Chunk(files, min(1+len(files)/(4*workers), 256)) {
 			outcome := make(chan []analyzed, 1)
 			select {
 			case outcomes <- outcome:
 			case <-ctx.Done():
 				return
 			}
-			go func() {
-				batch = slices.Clone(batch)
-				for i := 0; i < len(batch) && ctx.Err() == nil; i++ {
-					if file := &batch[i]; file.err == nil {
-						file.code, file.result, file.err = r.analyzeFile(file.path)
-					}
-				}
-				outcome <- batch
-			}()
+			go func() { outcome <- r.analyzeBatch(ctx, slices.Clone(batch)) }()
 		}
 	}()
 	return outcomes
+}
+
+// analyzeBatch takes one language at a time, which keeps that parser's tables in the processor's cache.
+func (r analyzeRun) analyzeBatch(ctx context.Context, batch []analyzed) []analyzed {
+	byExtension := map[string][]*analyzed{}
+	for i, file := range batch {
+		extension := filepath.Ext(file.path)
+		byExtension[extension] = append(byExtension[extension], &batch[i])
+	}
+	for _, files := range byExtension {
+		for _, file := range files {
+			if file.err == nil && ctx.Err() == nil {
+				file.code, file.result, file.err = r.analyzeFile(file.path)
+			}
+		}
+	}
+	return batch
 }
 
 func (r analyzeRun) analyzeFile(path string) (string, *analysis.Result, error) {
