@@ -14,17 +14,6 @@ import (
 
 const pastTheEnd = "def last(nums):\n    return nums[len(nums)]  # \x1b[31m\n"
 
-func runAnalyze(stdin string, args ...string) (stdout, stderr string, err error) {
-	var out, errOut strings.Builder
-	root := newRootCommand()
-	root.SetArgs(append([]string{"analyze"}, args...))
-	root.SetIn(strings.NewReader(stdin))
-	root.SetOut(&out)
-	root.SetErr(&errOut)
-	err = root.Execute()
-	return out.String(), errOut.String(), err
-}
-
 func folderOf(t *testing.T, files map[string]string) string {
 	t.Helper()
 	folder := t.TempDir()
@@ -41,8 +30,8 @@ func folderOf(t *testing.T, files map[string]string) string {
 }
 
 func TestAnalyzeReportsOnStandardInput(t *testing.T) {
-	for _, args := range [][]string{{"-"}, {"--language", "py", "-"}} {
-		out, _, err := runAnalyze(pastTheEnd, args...)
+	for _, args := range [][]string{{"analyze", "-"}, {"analyze", "--language", "py", "-"}} {
+		out, err := tryCommand(t, pastTheEnd, args...)
 		for _, want := range []string{"(python): 1 error", ":2:12: error:", "[index-past-end]", "2 | return nums[len(nums)]", "Time O(1)", "last"} {
 			if err != nil || !strings.Contains(out, want) || strings.Contains(out, "\x1b") {
 				t.Errorf("%v: want %q and no escape, got %v and\n%s", args, want, err, out)
@@ -58,12 +47,15 @@ func TestAnalyzeGoesThroughAFolderInOrderAndPastAFailure(t *testing.T) {
 		want = append(want, fmt.Sprintf("%03d.py", i))
 		files["sub/"+want[i]] = pastTheEnd
 	}
-	out, stderr, err := runAnalyze("", "--json", folderOf(t, files))
-	if err == nil || !strings.Contains(err.Error(), "1 of 101") || !strings.Contains(stderr, "050.c: this is binary data") {
-		t.Errorf("got %v and %q", err, stderr)
+	out, err := tryCommand(t, "", "analyze", "--json", folderOf(t, files))
+	if err == nil || !strings.Contains(err.Error(), "1 of 101") || !strings.Contains(out, "050.c: this is binary data") {
+		t.Errorf("got %v and %q", err, out)
 	}
 	var got []string
 	for line := range strings.Lines(out) {
+		if strings.HasPrefix(line, "aiplane: ") {
+			continue
+		}
 		var result analysis.Result
 		if err := json.Unmarshal([]byte(line), &result); err != nil || result.Summary.ErrorCount != 1 {
 			t.Fatalf("%v in %s", err, line)
@@ -85,8 +77,6 @@ func TestAnalyzeNamesTheCause(t *testing.T) {
 		"limit of 256 KiB": {filepath.Join(folder, "big.py")},
 		"unknown language": {"--language", "cobol", "-"},
 	} {
-		if _, _, err := runAnalyze("", args...); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%v: got %v, want %q", args, err, want)
-		}
+		wantRefusal(t, want, append([]string{"analyze"}, args...)...)
 	}
 }

@@ -1,5 +1,7 @@
 #include "flatten.h"
 
+#include "arena.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +22,6 @@ typedef struct {
 } TSInput;
 typedef struct { void *payload; void (*log)(void *, int, const char *); } TSLogger;
 
-void ts_set_allocator(void *, void *, void *, void *);
 void *ts_parser_new(void);
 void ts_parser_delete(void *);
 void ts_parser_set_logger(void *, TSLogger);
@@ -44,15 +45,11 @@ bool ts_tree_cursor_goto_first_child(TSTreeCursor *);
 bool ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
 bool ts_tree_cursor_goto_parent(TSTreeCursor *);
 
-void flat_use_libc_allocator(void) { ts_set_allocator(NULL, NULL, NULL, NULL); }
-
-void *flat_parser_new(const void *language) {
+static void *new_parser(const void *language) {
   void *parser = ts_parser_new();
   ts_parser_set_language(parser, language);
   return parser;
 }
-
-void flat_parser_delete(void *parser) { ts_parser_delete(parser); }
 
 typedef struct {
   const char *source;
@@ -119,13 +116,16 @@ static flat_tree flatten(TSNode root) {
   return (flat_tree){nodes, count};
 }
 
-flat_tree flat_parse(void *parser, const char *source, uint32_t length, uint32_t budget_ms) {
+flat_tree flat_parse(const void *language, const char *source, uint32_t length, uint32_t budget_ms, void *scratch, uint32_t scratch_size) {
   job j = {.source = source, .length = length, .budget_ms = budget_ms};
   TSInput input = {.payload = &j, .read = read_source};
+  arena_use(scratch, scratch_size);
+  void *parser = new_parser(language);
   void *tree = ts_parser_parse_with_options(parser, NULL, input, (TSParseOptions){&j, over_budget});
-  if (!tree) return (flat_tree){0};
-  flat_tree flat = flatten(ts_tree_root_node(tree));
-  ts_tree_delete(tree);
+  flat_tree flat = tree ? flatten(ts_tree_root_node(tree)) : (flat_tree){0};
+  if (tree && arena_spilled()) ts_tree_delete(tree);
+  ts_parser_delete(parser);
+  arena_use(NULL, 0);
   return flat;
 }
 
@@ -149,7 +149,7 @@ static void watch(void *payload, int type, const char *message) {
 flat_point flat_first_error(const void *language, const char *source, uint32_t length, uint32_t budget_ms) {
   job j = {.source = source, .length = length, .budget_ms = budget_ms, .furthest = {-1, 0}};
   TSInput input = {.payload = &j, .read = read_source};
-  void *parser = flat_parser_new(language);
+  void *parser = new_parser(language);
   ts_parser_set_logger(parser, (TSLogger){&j, watch});
   void *tree = ts_parser_parse_with_options(parser, NULL, input, (TSParseOptions){&j, over_budget});
   if (tree) ts_tree_delete(tree);

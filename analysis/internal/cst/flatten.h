@@ -16,11 +16,8 @@ typedef struct {
   uint32_t count;
 } flat_tree;
 
-void flat_use_libc_allocator(void);
-void *flat_parser_new(const void *language);
-void flat_parser_delete(void *parser);
 // Where parsing first fails: just after the last token that made sense. The row is -1 if it never does.
 typedef struct { int32_t row, column; } flat_point;
 
 flat_point flat_first_error(const void *language, const char *source, uint32_t length, uint32_t budget_ms);
-flat_tree flat_parse(void *parser, const char *source, uint32_t length, uint32_t budget_ms);
+flat_tree flat_parse(const void *language, const char *source, uint32_t length, uint32_t budget_ms, void *scratch, uint32_t scratch_size);

@@ -5,6 +5,7 @@ package cst
 
 /*
 #include <stdlib.h>
+#include "arena.h"
 #include "flatten.h"
 */
 import "C"
@@ -25,18 +26,26 @@ var ErrTangled = errors.New("the text is too far from valid code to parse")
 // parseBudgetMs is several times what the largest valid input needs.
 const parseBudgetMs = 1500
 
-// go-tree-sitter sends every allocation back through Go to reach the same malloc,
-// which takes longer than the parse itself.
-func init() { C.flat_use_libc_allocator() }
+// scratchBytes holds the parse of a few hundred lines.
+const scratchBytes = 512 << 10
+
+// scratch is C memory, because the parser stores pointers in it.
+type scratch struct{ block unsafe.Pointer }
+
+var scratches = sync.Pool{New: func() any {
+	s := &scratch{C.malloc(scratchBytes)}
+	runtime.AddCleanup(s, func(block unsafe.Pointer) { C.free(block) }, s.block)
+	return s
+}}
+
+// go-tree-sitter sends every allocation back through Go, which takes longer than the parse itself.
+func init() { C.arena_install() }
 
 // Grammar parses one language. It is safe for concurrent use.
 type Grammar struct {
 	language      unsafe.Pointer
 	kinds, fields []string
-	parsers       sync.Pool
 }
-
-type parser struct{ handle unsafe.Pointer }
 
 // NewGrammar wraps the language that a tree-sitter grammar's Go binding returns.
 func NewGrammar(language unsafe.Pointer) *Grammar {
@@ -48,26 +57,18 @@ func NewGrammar(language unsafe.Pointer) *Grammar {
 	for id := range uint16(names.FieldCount() + 1) {
 		g.fields = append(g.fields, names.FieldNameForId(id))
 	}
-	g.parsers.New = func() any {
-		p := &parser{C.flat_parser_new(language)}
-		runtime.AddCleanup(p, func(handle unsafe.Pointer) { C.flat_parser_delete(handle) }, p.handle)
-		return p
-	}
 	return g
 }
 
 // Parse returns the root of source's syntax tree.
 func (g *Grammar) Parse(source string) (Node, error) {
-	p := g.parsers.Get().(*parser)
+	s := scratches.Get().(*scratch)
+	defer scratches.Put(s)
 	text := (*C.char)(unsafe.Pointer(unsafe.StringData(source)))
-	flat := C.flat_parse(p.handle, text, C.uint32_t(len(source)), parseBudgetMs)
+	flat := C.flat_parse(g.language, text, C.uint32_t(len(source)), parseBudgetMs, s.block, scratchBytes)
 	if flat.nodes == nil {
-		// The parser is dropped: one that was stopped while balancing its tree aborts the process
-		// on its next use, even after a reset.
-		runtime.KeepAlive(p)
 		return Node{}, ErrTangled
 	}
-	g.parsers.Put(p)
 	defer C.free(unsafe.Pointer(flat.nodes))
 	t := trees.Get().(*syntaxTree)
 	t.Grammar, t.nodes = g, append(t.nodes[:0], unsafe.Slice(flat.nodes, flat.count)...)
