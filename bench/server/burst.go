@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/aiplane/aiplane/internal/access"
@@ -12,9 +13,13 @@ import (
 
 // serveWithModel starts a server whose model, on a loopback port, takes that long over each answer.
 func (l *lab) serveWithModel(ctx context.Context, delay time.Duration, args ...string) (*server, error) {
-	reply := llmtest.JSON(object{"hint": "Walk through the smallest example by hand. Which piece of work do you find yourself doing twice?"})
-	reply.Delay = delay
-	model := llmtest.New(llmtest.Sequence(reply))
+	// A hint that repeats an earlier one would be asked for again.
+	var answers atomic.Int64
+	model := llmtest.New(func(llmtest.Request) llmtest.Reply {
+		reply := llmtest.JSON(object{"hint": fmt.Sprintf("Imagine an input of %d items. Which piece of work would you do twice?", answers.Add(1))})
+		reply.Delay = delay
+		return reply
+	})
 	l.cleanup(func() error {
 		model.Close()
 		return nil

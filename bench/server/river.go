@@ -46,6 +46,10 @@ func (l *lab) startBareRiver(ctx context.Context, s *server) (_ *bareRiver, err 
 	if err != nil {
 		return nil, err
 	}
+	// The server takes over the jobs of any worker that it has not heard from.
+	if _, err := b.pool.Exec(ctx, `INSERT INTO workers (id, seen_at) VALUES ($1, 'infinity')`, b.client.ID()); err != nil {
+		return nil, err
+	}
 	l.cleanup(func() error { return b.client.StopAndCancel(context.Background()) })
 	return b, b.client.Start(ctx)
 }
