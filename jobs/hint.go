@@ -107,21 +107,14 @@ func (q *Queue) loadHintRequest(ctx context.Context, request *store.Request) (hi
 	if err != nil {
 		return ask, err
 	}
-	if ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, *request.RoomID, input.attempt); err != nil {
-		return ask, err
-	}
 	remembered := rememberedHints
 	if !input.InOrder {
 		remembered = rememberedHintsWithoutLimits
 	}
-	if ask.Previous, err = q.store.RecentHints(ctx, *request.RoomID, request.UserID, input.ProblemID, remembered); err != nil {
+	known, err := q.background(ctx, request, input.attempt, remembered)
+	ask.Problem, ask.Verdict, ask.Previous, ask.Weaknesses = known.Problem, known.Verdict, known.Hints, known.Habits
+	if err != nil || input.FollowUp == nil {
 		return ask, err
-	}
-	if ask.Weaknesses, err = q.store.Habits(ctx, request.UserID); err != nil {
-		return ask, err
-	}
-	if input.FollowUp == nil {
-		return ask, nil
 	}
 	earlier, err := q.earlierHint(ctx, *request.RoomID, request.UserID, input.FollowUp.HintID)
 	if err != nil {

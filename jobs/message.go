@@ -80,17 +80,15 @@ func (q *Queue) loadTurn(ctx context.Context, request *store.Request) (interview
 	if err != nil {
 		return ask, err
 	}
-	roomID := *request.RoomID
-	if ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, roomID, input.attempt); err != nil {
+	known, err := q.background(ctx, request, input.attempt, 0)
+	if err != nil {
 		return ask, err
 	}
+	ask.Problem, ask.Verdict, ask.Weaknesses = known.Problem, known.Verdict, known.Habits
 	if ask.Run, err = q.lastRun(ctx, request); err != nil {
 		return ask, err
 	}
-	if ask.HintsUsed, err = q.store.CountHints(ctx, roomID, request.UserID); err != nil {
-		return ask, err
-	}
-	if ask.Weaknesses, err = q.store.Habits(ctx, request.UserID); err != nil {
+	if ask.HintsUsed, err = q.store.CountHints(ctx, *request.RoomID, request.UserID); err != nil {
 		return ask, err
 	}
 	messages, err := q.store.MessagesBefore(ctx, request, rememberedMessages)

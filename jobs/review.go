@@ -44,9 +44,11 @@ func (q *Queue) enqueueReview(ctx context.Context, asker Asker, kind store.Kind,
 func (q *Queue) loadReviewRequest(ctx context.Context, request *store.Request) (review.Request, error) {
 	input, err := decode[reviewInput](request.Input)
 	ask := review.Request{Language: input.Language, Code: input.Code, Rubric: input.Rubric}
-	if err == nil {
-		ask.Problem, ask.Verdict, err = q.loadAttempt(ctx, *request.RoomID, input.attempt)
+	if err != nil {
+		return ask, err
 	}
+	known, err := q.background(ctx, request, input.attempt, 0)
+	ask.Problem, ask.Verdict = known.Problem, known.Verdict
 	return ask, err
 }
 

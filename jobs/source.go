@@ -13,7 +13,6 @@ import (
 	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/internal/fault"
 	"github.com/aiplane/aiplane/internal/store"
-	"github.com/aiplane/aiplane/problem"
 )
 
 var errNoProblem = fault.New(fault.NotFound, store.ErrProblemNotFound.Code, "The room has no problem yet. The host can select one.")
@@ -61,21 +60,9 @@ func (q *Queue) keepCodeAt(ctx context.Context, asker Asker, source Source, trig
 	return q.store.SaveCode(ctx, asker.Room, code, trigger)
 }
 
-// loadAttempt returns an attempt's problem and the test results of exactly its code. Either may be nil.
-func (q *Queue) loadAttempt(ctx context.Context, roomID uuid.UUID, a attempt) (*problem.Problem, *problem.Verdict, error) {
-	if a.ProblemID == uuid.Nil {
-		return nil, nil, nil
-	}
-	stored, err := q.store.Problem(ctx, a.ProblemID)
-	if err != nil {
-		return nil, nil, err
-	}
-	result, err := q.store.LatestResult(ctx, roomID, store.KindSubmission, a.hash())
-	if err != nil || result == nil {
-		return stored.Content, nil, err
-	}
-	submission, err := decode[struct{ Verdict *problem.Verdict }](result)
-	return stored.Content, submission.Verdict, err
+// background loads what is known beside the attempt of a request, with at most hintLimit earlier hints.
+func (q *Queue) background(ctx context.Context, request *store.Request, a attempt, hintLimit int) (store.Background, error) {
+	return q.store.Background(ctx, store.Attempt{RoomID: *request.RoomID, UserID: request.UserID, ProblemID: a.ProblemID, CodeHash: a.hash()}, hintLimit)
 }
 
 func decode[T any](stored json.RawMessage) (T, error) {

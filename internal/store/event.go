@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
 )
 
 // EventType names something that happened in a room.
@@ -43,10 +44,12 @@ type Event struct {
 	IsPrivate bool `json:"-"`
 }
 
+// eventLock is shared by the transactions that add events to the room $1, and taken alone by a reader. So no
+// reader passes a number whose event is not yet committed, and writers do not wait for each other.
+const eventLock = `hashtextextended('events:' || $1::uuid, 0)`
+
 // AddEvent appends an event, at CreatedAt or else now, and wakes the room's streams.
-//
-// A room's events are numbered in the order of their commits, so a reader that resumes after one
-// misses none. The lock that ensures this lasts until the commit: add events last.
+// They then wait for the commit: add events last.
 func (s *Store) AddEvent(ctx context.Context, event Event) error {
 	if event.Data == nil {
 		event.Data = map[string]any{}
@@ -54,7 +57,7 @@ func (s *Store) AddEvent(ctx context.Context, event Event) error {
 	defer s.announce(ctx, event.RoomID)
 	// Only the latest "code.updated" matters to a stream, and an editor sends one every second.
 	return s.exec(ctx, `
-		WITH turn AS (SELECT pg_advisory_xact_lock(hashtextextended('events:' || $1::uuid, 0)))
+		WITH turn AS (SELECT pg_advisory_xact_lock_shared(`+eventLock+`))
 		INSERT INTO events (room_id, type, actor_id, is_private, data, created_at)
 		SELECT $1, $2, $3, $4, $5, coalesce($6, clock_timestamp()) FROM turn
 		ON CONFLICT (room_id) WHERE type = 'code.updated' DO UPDATE SET seq = DEFAULT, actor_id = $3, data = $5, created_at = excluded.created_at`,
@@ -76,8 +79,13 @@ func (e *Event) fields() []any {
 }
 
 // EventsAfter returns up to limit events that follow seq and that the viewer may see.
-func (s *Store) EventsAfter(ctx context.Context, roomID, viewerID uuid.UUID, seq int64, limit int) ([]Event, error) {
-	return collect(ctx, s, (*Event).fields, `
+// A reader that resumes after the last of them misses none.
+func (s *Store) EventsAfter(ctx context.Context, roomID, viewerID uuid.UUID, seq int64, limit int) (events []Event, err error) {
+	batch := &pgx.Batch{}
+	batch.Queue(`SELECT pg_advisory_xact_lock(`+eventLock+`)`, roomID)
+	queueRead(batch, &events, (*Event).fields, `
 		SELECT `+eventColumns+` FROM events WHERE room_id = $1 AND seq > $2 AND (NOT is_private OR actor_id = $3)
 		ORDER BY seq LIMIT $4`, roomID, seq, viewerID, limit)
+	err = s.send(ctx, batch)
+	return events, err
 }

@@ -2,22 +2,9 @@ package store
 
 import (
 	"context"
-	"slices"
 
 	"github.com/google/uuid"
-
-	"github.com/aiplane/aiplane/hints"
 )
-
-// RecentHints returns the user's latest hints on a problem in a room, oldest first.
-func (s *Store) RecentHints(ctx context.Context, roomID, userID, problemID uuid.UUID, limit int) ([]hints.Hint, error) {
-	results, err := collect(ctx, s, itself[hints.Hint], `
-		SELECT result FROM requests
-		WHERE room_id = $1 AND kind = 'hint' AND user_id = $2 AND status = 'ready' AND input->>'problemId' = $3
-		ORDER BY seq DESC LIMIT $4`, roomID, userID, problemID.String(), limit)
-	slices.Reverse(results)
-	return results, err
-}
 
 // CountHints counts the hints that the user was given in a room, without follow-ups.
 func (s *Store) CountHints(ctx context.Context, roomID, userID uuid.UUID) (int, error) {

@@ -77,7 +77,7 @@ func (s *Store) observe(ctx context.Context, userID, sessionID uuid.UUID, batch 
 					SELECT FROM observations WHERE (user_id, session_id, weakness_id, rule, description, evidence) = ($1, $2, $3, $4, $6, $7))`,
 				userID, sessionID, ids[i], o.Rule, o.Category, o.Description, o.Evidence, batch.Model, []float32(batch.Vectors[i]))
 		}
-		return s.db(ctx).SendBatch(ctx, writes).Close()
+		return s.send(ctx, writes)
 	})
 	return ids, err
 }
@@ -127,5 +127,5 @@ func (s *Store) Reembed(ctx context.Context, stale []StaleObservation, embedding
 			WHERE id = (SELECT id FROM observations WHERE id = $1 FOR UPDATE SKIP LOCKED)`,
 			observation.ID, embedding.Model, []float32(embedding.Vectors[i]))
 	}
-	return s.db(ctx).SendBatch(ctx, writes).Close()
+	return s.send(ctx, writes)
 }

@@ -66,18 +66,24 @@ func (s *Store) queryProblem(ctx context.Context, condition string, arg any) (Pr
 	if err != nil {
 		return found, whenMissing(err, ErrProblemNotFound)
 	}
-	if found.Content = s.problems.get(revision); found.Content != nil {
-		return found, nil
+	found.Content, err = s.problemContent(ctx, found.ID, revision)
+	return found, err
+}
+
+func (s *Store) problemContent(ctx context.Context, id uuid.UUID, revision []byte) (*problem.Problem, error) {
+	content := s.problems.get(revision)
+	if content != nil {
+		return content, nil
 	}
 	var body []byte
-	if err := s.db(ctx).QueryRow(ctx, `SELECT body, revision FROM problems WHERE id = $1`, found.ID).Scan(&body, &revision); err != nil {
-		return found, err
+	if err := s.db(ctx).QueryRow(ctx, `SELECT body, revision FROM problems WHERE id = $1`, id).Scan(&body, &revision); err != nil {
+		return nil, err
 	}
-	if err := json.Unmarshal(body, &found.Content); err != nil {
-		return found, fmt.Errorf("decode problem %s: %w", found.ID, err)
+	if err := json.Unmarshal(body, &content); err != nil {
+		return nil, fmt.Errorf("decode problem %s: %w", id, err)
 	}
-	s.problems.put(revision, found.Content, len(body))
-	return found, nil
+	s.problems.put(revision, content, len(body))
+	return content, nil
 }
 
 // ProblemFilter narrows a list of problems. Empty fields match everything.

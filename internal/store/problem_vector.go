@@ -58,7 +58,7 @@ func (s *Store) SaveProblemVectors(ctx context.Context, exercises []Exercise, em
 		writes.Queue(`INSERT INTO problem_vectors VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
 			embedding.Model, exercise.ProblemID, exercise.revision, []float32(embedding.Vectors[i]))
 	}
-	if err := s.db(ctx).SendBatch(ctx, writes).Close(); err != nil {
+	if err := s.send(ctx, writes); err != nil {
 		return err
 	}
 	if hasVectors, err := s.HasVectors(ctx); err != nil || !hasVectors {

@@ -123,12 +123,13 @@ func (s *Store) OpenBefore(ctx context.Context, r *Request, kinds []Kind) (*uuid
 	return id, whenMissing(err, nil)
 }
 
+const latestResult = `
+	SELECT result FROM requests WHERE room_id = $1 AND kind = $2 AND code_hash = $3 AND status = 'ready' ORDER BY seq DESC LIMIT 1`
+
 // LatestResult returns the result of the room's latest request of a kind about exactly this code, or nil.
 func (s *Store) LatestResult(ctx context.Context, roomID uuid.UUID, kind Kind, codeHash []byte) (json.RawMessage, error) {
 	var result []byte
-	err := s.db(ctx).QueryRow(ctx, `
-		SELECT result FROM requests WHERE room_id = $1 AND kind = $2 AND code_hash = $3 AND status = 'ready'
-		ORDER BY seq DESC LIMIT 1`, roomID, kind, codeHash).Scan(&result)
+	err := s.db(ctx).QueryRow(ctx, latestResult, roomID, kind, codeHash).Scan(&result)
 	return result, whenMissing(err, nil)
 }
 

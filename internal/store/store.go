@@ -139,6 +139,23 @@ func collect[T any](ctx context.Context, s *Store, fields func(*T) []any, sql st
 	if err != nil {
 		return nil, err
 	}
+	return scanRows(rows, fields)
+}
+
+// queueRead is [collect] as one of the statements of a round trip.
+func queueRead[T any](batch *pgx.Batch, into *[]T, fields func(*T) []any, sql string, args ...any) {
+	batch.Queue(sql, args...).Query(func(rows pgx.Rows) (err error) {
+		*into, err = scanRows(rows, fields)
+		return err
+	})
+}
+
+// send runs a batch in one round trip and one transaction.
+func (s *Store) send(ctx context.Context, batch *pgx.Batch) error {
+	return s.db(ctx).SendBatch(ctx, batch).Close()
+}
+
+func scanRows[T any](rows pgx.Rows, fields func(*T) []any) ([]T, error) {
 	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (T, error) {
 		var item T
 		err := row.Scan(fields(&item)...)

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
 
-	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/weakness"
 )
 
@@ -21,33 +21,42 @@ func (s *Store) Weaknesses(ctx context.Context, userID uuid.UUID) ([]weakness.We
 	return s.summarizeLatest(ctx, userID, nil, nil)
 }
 
-// Habits returns the most pressing open weaknesses of a user's latest sessions, for hints and the interviewer.
-func (s *Store) Habits(ctx context.Context, userID uuid.UUID) ([]analysis.Habit, error) {
-	weaknesses, err := s.summarizeLatest(ctx, userID, nil, new(habitSessions))
-	return weakness.Habits(weaknesses, maxHabits), err
-}
-
 // summarizeLatest reads that many sessions, or all of them for nil, in one statement and so from one moment.
 // With until, it leaves out the sessions held after that.
 func (s *Store) summarizeLatest(ctx context.Context, userID uuid.UUID, until *time.Time, limit *int) ([]weakness.Weakness, error) {
-	type observed struct {
-		weakness.Session
-		records []weakness.Record
-	}
-	rows, err := collect(ctx, s, func(o *observed) []any { return []any{&o.ID, &o.At, &o.Problem, &o.Score, &o.Exposure, &o.records} }, `
+	var history observedHistory
+	read := &pgx.Batch{}
+	history.queue(read, userID, until, limit)
+	err := s.send(ctx, read)
+	return history.summarize(), err
+}
+
+type observed struct {
+	weakness.Session
+	records []weakness.Record
+}
+
+func (o *observed) fields() []any {
+	return []any{&o.ID, &o.At, &o.Problem, &o.Score, &o.Exposure, &o.records}
+}
+
+type observedHistory struct{ sessions []observed }
+
+func (h *observedHistory) queue(batch *pgx.Batch, userID uuid.UUID, until *time.Time, limit *int) {
+	queueRead(batch, &h.sessions, (*observed).fields, `
 		SELECT session_id, occurred_at, problem, score, exposure, (
 			SELECT json_agg(json_build_object('weaknessId', weakness_id, 'sessionId', session_id,
 				'rule', rule, 'category', category, 'description', description, 'evidence', evidence) ORDER BY id)
 			FROM observations o WHERE (o.user_id, o.session_id) = (s.user_id, s.session_id))
-		FROM observed_sessions s WHERE user_id = $1 AND NOT is_hidden AND ($3::timestamptz IS NULL OR occurred_at <= $3)
+		FROM observed_sessions s WHERE user_id = $1 AND NOT is_hidden AND occurred_at <= coalesce($3::timestamptz, 'infinity')
 		ORDER BY occurred_at DESC LIMIT $2`, userID, limit, until)
-	if err != nil {
-		return nil, err
-	}
+}
+
+func (h *observedHistory) summarize() []weakness.Weakness {
 	var sessions []weakness.Session
 	var records []weakness.Record
-	for _, row := range rows {
-		sessions, records = append(sessions, row.Session), append(records, row.records...)
+	for _, session := range h.sessions {
+		sessions, records = append(sessions, session.Session), append(records, session.records...)
 	}
-	return weakness.Summarize(records, sessions), nil
+	return weakness.Summarize(records, sessions)
 }

@@ -126,8 +126,9 @@ func TestHabitsAreTheUsersOwnOpenWeaknesses(t *testing.T) {
 	for day := 1; day <= 4; day++ {
 		l.report(day, readsPastEnd)
 	}
-	got, err := s.Habits(t.Context(), l.id)
+	known, err := s.Background(t.Context(), store.Attempt{UserID: l.id}, 0)
 	l.check(err)
+	got := known.Habits
 	if want := []analysis.Habit{{Category: analysis.OffByOne, Rule: "past-end", Description: readsPastEnd.Description}}; !slices.Equal(got, want) {
 		t.Errorf("got %+v", got)
 	}

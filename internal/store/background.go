@@ -1,0 +1,62 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"slices"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/hints"
+	"github.com/aiplane/aiplane/problem"
+	"github.com/aiplane/aiplane/weakness"
+)
+
+// Attempt names a user's code for a problem in a room. ProblemID is zero if the room has none.
+type Attempt struct {
+	RoomID, UserID, ProblemID uuid.UUID
+	CodeHash                  []byte
+}
+
+// Background is what coaching needs to know beside the code.
+type Background struct {
+	// Problem is shared between callers and must not be changed. It may be nil.
+	Problem *problem.Problem
+	// Verdict holds the test results of exactly this code. It may be nil.
+	Verdict *problem.Verdict
+	// Hints are the user's latest on this problem in this room, oldest first.
+	Hints []hints.Hint
+	// Habits are the most pressing open weaknesses of the user's latest sessions.
+	Habits []analysis.Habit
+}
+
+// Background reads it all in one round trip, with at most hintLimit hints.
+func (s *Store) Background(ctx context.Context, a Attempt, hintLimit int) (b Background, err error) {
+	var revisions, submissions [][]byte
+	var history observedHistory
+	reads := &pgx.Batch{}
+	queueRead(reads, &revisions, itself, `SELECT revision FROM problems WHERE id = $1`, a.ProblemID)
+	queueRead(reads, &submissions, itself, latestResult, a.RoomID, KindSubmission, a.CodeHash)
+	queueRead(reads, &b.Hints, itself, `
+		SELECT result FROM requests
+		WHERE room_id = $1 AND kind = 'hint' AND user_id = $2 AND status = 'ready' AND input->>'problemId' = $3
+		ORDER BY seq DESC LIMIT $4`, a.RoomID, a.UserID, a.ProblemID.String(), hintLimit)
+	history.queue(reads, a.UserID, nil, new(habitSessions))
+	if err := s.send(ctx, reads); err != nil {
+		return b, err
+	}
+	slices.Reverse(b.Hints)
+	b.Habits = weakness.Habits(history.summarize(), maxHabits)
+	if len(revisions) == 0 {
+		return b, nil
+	}
+	if b.Problem, err = s.problemContent(ctx, a.ProblemID, revisions[0]); err != nil || len(submissions) == 0 {
+		return b, err
+	}
+	var submission struct{ Verdict *problem.Verdict }
+	err = json.Unmarshal(submissions[0], &submission)
+	b.Verdict = submission.Verdict
+	return b, err
+}
