@@ -20,6 +20,8 @@ func measureCost(ctx context.Context, l *lab) error {
 	inRoom := func(step func(*interview, context.Context) error) func(context.Context, int) error {
 		return func(ctx context.Context, i int) error { return step(interviews[i%roomCount], ctx) }
 	}
+	following, hangUp := context.WithCancel(ctx)
+	defer hangUp()
 	show("each, with the rules engine", "%12s %15s %10s %10s", "server CPU", "PostgreSQL CPU", "stored", "WAL")
 	for _, work := range []struct {
 		name  string
@@ -35,7 +37,9 @@ func measureCost(ctx context.Context, l *lab) error {
 		{"interviewer's turn", 4 * roomCount, inRoom((*interview).say)},
 		{"static analysis", roomCount, inRoom((*interview).analyze)},
 		{"Python submission, with its sandbox", 50, inRoom((*interview).submit)},
-		{"finish and report", roomCount, inRoom((*interview).finish)},
+		{"opening a stream", roomCount, inRoom(func(v *interview, _ context.Context) error { return v.follow(following) })},
+		{"autosave that a stream tells of", 4 * roomCount, inRoom((*interview).autosave)},
+		{"finish and report, with that stream", roomCount, inRoom((*interview).finish)},
 	} {
 		var used usage
 		err := used.spend(ctx, s, func() error { return errors.Join(repeat(ctx, work.count, clients, work.do), s.drain(ctx)) })

@@ -3,7 +3,9 @@ package main
 import (
 	"context"
 	"fmt"
+	"io"
 	"maps"
+	"net/http"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -156,6 +158,22 @@ func (v *interview) autosave(ctx context.Context) error {
 	body["autosave"] = true
 	_, err := v.Call(ctx, "PUT "+v.path+"/code", body)
 	return err
+}
+
+// follow reads the room's events in the background, until ctx ends.
+func (v *interview) follow(ctx context.Context) error {
+	stream, err := v.Open(ctx, "GET "+v.path+"/events", nil) //nolint:bodyclose // The reader closes it.
+	if err != nil {
+		return err
+	}
+	go func() {
+		defer stream.Body.Close()
+		_, _ = io.Copy(io.Discard, stream.Body) // It ends with the error of ctx.
+	}()
+	if stream.StatusCode != http.StatusOK {
+		return fmt.Errorf("the event stream answered %s", stream.Status)
+	}
+	return nil
 }
 
 // finish queues the report.

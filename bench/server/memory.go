@@ -222,12 +222,9 @@ func (u user) playWatchedSession(ctx context.Context, i int) error {
 	if err != nil {
 		return err
 	}
-	events, err := v.Open(ctx, "GET "+v.path+"/events", nil)
-	if err != nil {
-		return err
-	}
-	defer events.Body.Close()
-	if err := errors.Join(v.analyze(ctx), v.finish(ctx)); err != nil {
+	ctx, hangUp := context.WithCancel(ctx)
+	defer hangUp()
+	if err := errors.Join(v.follow(ctx), v.analyze(ctx), v.finish(ctx)); err != nil {
 		return err
 	}
 	_, err = v.Call(ctx, "GET /sessions/"+v.sessionID+"/report?wait=30", nil)

@@ -4,8 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"net/http"
 	"strings"
 
 	"github.com/aiplane/aiplane/internal/access"
@@ -104,14 +102,9 @@ func (on subjects) read(pattern string) probe {
 			return err
 		}
 		// A stream's headers arrive with its first events.
-		stream, err := client.Open(ctx, "GET "+path, nil)
-		if err != nil {
-			return err
-		}
-		if stream.StatusCode != http.StatusOK {
-			err = fmt.Errorf("answered %s", stream.Status)
-		}
-		return errors.Join(err, stream.Body.Close())
+		ctx, hangUp := context.WithCancel(ctx)
+		defer hangUp()
+		return on.live.follow(ctx)
 	})
 }
 
