@@ -100,8 +100,9 @@ func (l layout) try(ctx context.Context, config faults.Config) (err error) {
 		return errors.New("no kill caught a job")
 	}
 	median, slowest := tally.Recoveries[len(tally.Recoveries)/2], tally.Recoveries[len(tally.Recoveries)-1]
-	fmt.Printf("  %d jobs of killed processes ended after %s: median %.1f s, slowest %.1f s (%s; limit %.0f s)\n",
-		len(tally.Recoveries), l.from, median.Took.Seconds(), slowest.Took.Seconds(), slowest.Kind, l.limit.Seconds())
+	fmt.Printf("  %d jobs of killed processes ended after %s: median %.1f s, slowest %.1f s (limit %.0f s)\n",
+		len(tally.Recoveries), l.from, median.Took.Seconds(), slowest.Took.Seconds(), l.limit.Seconds())
+	printSlowestOfEachKind(tally.Recoveries)
 	fmt.Printf("  %d broken promises\n", len(violations))
 	for _, violation := range violations {
 		fmt.Printf("    %s: %s\n", violation.Promise, violation.Instance)
@@ -114,6 +115,16 @@ func (l layout) try(ctx context.Context, config faults.Config) (err error) {
 		return fmt.Errorf("%s: a job took too long after %s", l.name, l.from)
 	}
 	return nil
+}
+
+func printSlowestOfEachKind(recoveries []faults.Recovery) {
+	slowest := map[string]time.Duration{}
+	for _, recovery := range recoveries {
+		slowest[recovery.Kind] = max(slowest[recovery.Kind], recovery.Took)
+	}
+	for _, kind := range slices.Sorted(maps.Keys(slowest)) {
+		fmt.Printf("  %5.1f s  %s\n", slowest[kind].Seconds(), kind)
+	}
 }
 
 func printCounts(title string, counts map[string]int) {
