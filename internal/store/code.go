@@ -54,8 +54,9 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 			return err
 		}
 	}
-	var isChanged bool
-	err := s.db(ctx).QueryRow(ctx, `
+	defer s.announce(ctx, r.ID)
+	// Only the latest "code.updated" matters to a stream, and an editor sends one every second.
+	return s.exec(ctx, `
 		WITH saved AS (
 			INSERT INTO room_code AS c SELECT $1::uuid, $2::uuid, $3::text, $4::text, coalesce($5::timestamptz, clock_timestamp())
 			WHERE NOT EXISTS (SELECT FROM room_code WHERE room_id = $1 AND language = $3 AND code = $4)
@@ -69,13 +70,12 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 			INSERT INTO snapshots (room_id, user_id, language, code, trigger, phase, created_at)
 			SELECT $1, $2, $3, $4, $6::text, $7, coalesce($5, clock_timestamp())
 			WHERE $6 = 'submission' OR NOT EXISTS (
-				SELECT FROM latest WHERE (language, code) = ($3, $4) OR $6 = 'periodic' AND $5 IS NULL AND created_at > now() - $8::interval))
-		SELECT EXISTS (SELECT FROM saved)`,
-		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap, code.IfUnchangedSince).Scan(&isChanged)
-	if err != nil || !isChanged {
-		return err
-	}
-	return s.AddEvent(ctx, Event{RoomID: r.ID, Type: EventCodeUpdated, ActorID: &code.AuthorID, Data: map[string]any{"language": code.Language}})
+				SELECT FROM latest WHERE (language, code) = ($3, $4) OR $6 = 'periodic' AND $5 IS NULL AND created_at > now() - $8::interval)),
+		turn AS (SELECT pg_advisory_xact_lock_shared(`+eventLock+`) FROM saved)
+		INSERT INTO events (room_id, type, actor_id, is_private, data)
+		SELECT $1, $10, $2, false, jsonb_build_object('language', $3) FROM turn
+		ON CONFLICT (room_id) WHERE type = 'code.updated' DO UPDATE SET seq = DEFAULT, actor_id = $2, data = excluded.data, created_at = DEFAULT`,
+		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap, code.IfUnchangedSince, EventCodeUpdated)
 }
 
 // keepLastEditOfOthers snapshots someone else's autosave before authorID saves over it. The report

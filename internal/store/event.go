@@ -55,12 +55,10 @@ func (s *Store) AddEvent(ctx context.Context, event Event) error {
 		event.Data = map[string]any{}
 	}
 	defer s.announce(ctx, event.RoomID)
-	// Only the latest "code.updated" matters to a stream, and an editor sends one every second.
 	return s.exec(ctx, `
 		WITH turn AS (SELECT pg_advisory_xact_lock_shared(`+eventLock+`))
 		INSERT INTO events (room_id, type, actor_id, is_private, data, created_at)
-		SELECT $1, $2, $3, $4, $5, coalesce($6, clock_timestamp()) FROM turn
-		ON CONFLICT (room_id) WHERE type = 'code.updated' DO UPDATE SET seq = DEFAULT, actor_id = $3, data = $5, created_at = excluded.created_at`,
+		SELECT $1, $2, $3, $4, $5, coalesce($6, clock_timestamp()) FROM turn`,
 		event.RoomID, event.Type, event.ActorID, event.IsPrivate, event.Data, unlessZero(event.CreatedAt))
 }
 
