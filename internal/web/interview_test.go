@@ -48,7 +48,10 @@ func interviewToProgress(t *testing.T, b browser, s *servertest.Server) {
 	p.wantCount(".hint", 2)
 	p.wantCount(".message.user:not(.hint *)", 1)
 
+	p.press("#analyze", "")
+	p.see("#editor .error", "past the end")
 	p.fill(editor, onePass)
+	p.wantCount("#editor .marked", 0)
 	p.press("#submit", "")
 	p.see("#results", "All 9 tests passed")
 	p.finish()

@@ -43,13 +43,19 @@ class Note extends WidgetType {
 	}
 }
 
-/** A set of decorations that is replaced whole, and otherwise moves with the text. */
+/** A set of decorations that is replaced whole, and otherwise moves with the text. Editing a line clears its own. */
 function decorationLayer() {
 	/** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
 	const replace = StateEffect.define();
 	const field = StateField.define({
 		create: () => Decoration.none,
-		update: (marks, change) => change.effects.find((effect) => effect.is(replace))?.value ?? marks.map(change.changes),
+		update(marks, { effects, changes, startState }) {
+			/** @param {number} at */
+			const isUntouched = (at) => !changes.touchesRange(startState.doc.lineAt(at).from, startState.doc.lineAt(at).to);
+			return (
+				effects.find((effect) => effect.is(replace))?.value ?? (changes.empty ? marks : marks.update({ filter: isUntouched }).map(changes))
+			);
+		},
 		provide: (self) => EditorView.decorations.from(self),
 	});
 	return { replace, field };

@@ -25,10 +25,12 @@ export function createEditor(parent, onInput) {
 		const lines = area.value.split("\n");
 		sizer.textContent = `${area.value}\n`;
 		area.scrollTo(0, 0);
+		for (const note of notes.querySelectorAll("div")) {
+			if (note.firstChild?.textContent !== lines[Number(note.style.getPropertyValue("--line"))]) note.remove();
+		}
 		if (lines.length === lineCount) return;
 		lineCount = lines.length;
 		gutter.textContent = lines.map((_, i) => i + 1).join("\n");
-		fill(notes);
 	}
 
 	area.addEventListener("input", () => {

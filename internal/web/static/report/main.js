@@ -59,7 +59,7 @@ async function showReport(timeline, aside = "It goes through your code, the test
 		if (code === "SESSION_REPORT_NOT_READY")
 			return showReport(timeline, "It is taking longer than usual. You can leave, and find it under Progress.");
 		if (code !== "SESSION_REPORT_FAILED") return showState(failure(error, retry));
-		const notice = h("div");
+		const notice = h("div", { class: "form-notice" });
 		const rewrite = h("button", { type: "button", class: "primary" }, "Write it again");
 		onPress(rewrite, notice, () => call(`POST ${path}/report`).then(retry));
 		showState(h("h2", {}, "The report could not be written"), h("p", {}, "Your interview is saved, so nothing is lost."), rewrite, notice);

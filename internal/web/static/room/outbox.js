@@ -7,6 +7,11 @@ const RETRY_DELAY = 2000;
 
 /** @typedef {{key: string, place: number, body: {userMessage: string, codeContext?: object}}} Letter */
 
+/** @param {import("./room.js").Room} room */
+export function hasUnsent(room) {
+	return recall(room.key("outbox")) !== null;
+}
+
 /**
  * Messages on their way to the interviewer. Each is stored with its idempotency key until the
  * server has it, so neither a reload nor a dropped connection loses or repeats one.

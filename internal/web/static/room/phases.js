@@ -5,6 +5,7 @@ import { byId, fill, h } from "../lib/dom.js";
 import { clock, PHASES } from "../lib/format.js";
 import { serverNow } from "../lib/http.js";
 import { attempt, confirmFirst, onPress } from "../lib/notice.js";
+import { hasUnsent } from "./outbox.js";
 
 const STEPS = ["warmup", "coding", "wrapup"];
 
@@ -20,7 +21,7 @@ const NEXT = {
  * @param {import("./workspace.js").Workspace} workspace
  */
 export function showPhases(room, workspace) {
-	const [advance, finish, timer, notice] = [byId("advance"), byId("finish"), byId("timer"), byId("room-notice")];
+	const [advance, finish, timer, notice] = [byId("advance", "button"), byId("finish"), byId("timer"), byId("room-notice")];
 	const reportPath = () => `/app/sessions/${room.view.sessionId}`;
 	const tick = () => {
 		timer.textContent = room.isUnderWay ? clock(serverNow() - Date.parse(room.view.currentPhaseStartedAt)) : "";
@@ -37,6 +38,7 @@ export function showPhases(room, workspace) {
 		tick();
 		advance.textContent = NEXT[status]?.action ?? "";
 		advance.hidden = !room.can("room:change-phase") || !NEXT[status];
+		advance.disabled = status === "waiting" && !(room.holder("candidate") && (room.view.mode === "ai" || room.holder("interviewer")));
 		advance.classList.toggle("primary", status === "waiting");
 		finish.hidden = !room.can("room:change-phase") || !room.isUnderWay;
 		finish.classList.toggle("primary", status === "wrapup");
@@ -68,7 +70,8 @@ export function showPhases(room, workspace) {
 	});
 
 	onPress(finish, notice, async () => {
-		const text = `The code can no longer change, and ${room.isCandidate ? "your" : "the candidate’s"} report is written.`;
+		const unsent = hasUnsent(room) ? " Your last message has not been sent yet, and would be left out." : "";
+		const text = `The code can no longer change, and ${room.isCandidate ? "your" : "the candidate’s"} report is written.${unsent}`;
 		if (!(await confirmFirst({ title: "Finish the interview?", text, action: "Finish" }))) return;
 		await moveTo("finished");
 		if (room.isCandidate) location.assign(reportPath());
