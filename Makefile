@@ -31,7 +31,8 @@ dist: need-cc editor ## Build dist/aiplane-VERSION-OS-ARCH.tar.gz
 	rm -rf dist/$(ARCHIVE)
 
 editor: need-go ## Bundle CodeMirror into the pages, if npm can fetch it
-	@$(MAKE) -s $(EDITOR_BUNDLE) || echo "CodeMirror could not be bundled. The pages work without it, with their plain editor."
+	@command -v npm >/dev/null && $(MAKE) -s $(EDITOR_BUNDLE) || \
+		echo "CodeMirror was not bundled: npm is missing or failed. The pages work without it, with their plain editor."
 
 test: need-cc editor ## Run the tests; pass flags as TESTFLAGS="-race"
 	@$(MAKE) -s tools || echo "The tests that need the npm tools will be skipped."
@@ -62,7 +63,6 @@ $(NPM_TOOLS): tools/package.json tools/package-lock.json
 
 # The editor's packages are installed apart from the tools, which are many times larger, and give up soon when offline.
 $(EDITOR_BUNDLE): $(EDITOR_SOURCE) tools/package-lock.json
-	@command -v npm >/dev/null || { echo "npm was not found." >&2; exit 1; }
 	mkdir -p $(EDITOR_PACKAGES) && cp tools/package.json tools/package-lock.json $(EDITOR_PACKAGES)
 	cd $(EDITOR_PACKAGES) && npm ci --omit=dev --prefer-offline --no-audit --no-fund --ignore-scripts --fetch-retries=0 --fetch-timeout=20000 --loglevel=error
 	NODE_PATH=$(EDITOR_PACKAGES)/node_modules go run github.com/evanw/esbuild/cmd/esbuild $< --bundle --minify --format=esm --log-level=warning --outfile=$@

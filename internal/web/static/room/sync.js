@@ -61,7 +61,12 @@ export class Sync {
 		});
 	}
 
-	get isDirty() {
+	/** Code that is back as it was is still unsaved while a save of something else is on its way. */
+	get isSaved() {
+		return !this.#isDirty && !this.#unanswered;
+	}
+
+	get #isDirty() {
 		return !isSame(this.buffer.read(), this.base);
 	}
 
@@ -107,7 +112,7 @@ export class Sync {
 
 	#keepDraft() {
 		const draft = { base: this.base, local: this.buffer.read(), unanswered: this.#unanswered };
-		remember(this.room.key("draft"), this.isDirty || this.#unanswered ? draft : null);
+		remember(this.room.key("draft"), this.isSaved ? null : draft);
 	}
 
 	async #exchange() {
@@ -115,7 +120,7 @@ export class Sync {
 			this.#isBehind = false;
 			await this.#receive(await call(`GET ${this.room.path}/code`));
 		}
-		while (this.isDirty && this.room.can("code:edit")) {
+		while (this.#isDirty && this.room.can("code:edit")) {
 			const sent = this.buffer.read();
 			this.#unanswered = sent;
 			this.#keepDraft();
@@ -138,7 +143,7 @@ export class Sync {
 	 */
 	async #receive(saved) {
 		while (!isSame(this.#readable(saved), this.base) && this.buffer.editor.isComposing()) await sleep(50);
-		const hadDraft = this.isDirty || this.#unanswered;
+		const hadDraft = !this.isSaved;
 		this.#absorb(saved);
 		// Without a draft of its own, this tab leaves alone the one that another may be keeping.
 		if (hadDraft) this.#keepDraft();
@@ -157,7 +162,7 @@ export class Sync {
 		const [mine, theirs] = [this.buffer.read(), this.#readable(saved)];
 		// A save can arrive though its answer does not.
 		const base = isSame(theirs, this.#unanswered) ? theirs : this.base;
-		if (theirs.updatedAt !== this.base.updatedAt) this.#unanswered = null;
+		this.#unanswered = null;
 		this.base = theirs;
 		if (isSame(theirs, base)) return;
 		if (theirs.language === mine.language) {

@@ -110,7 +110,7 @@ export class Workspace {
 	/** @param {unknown} [error] */
 	#drawSaveState(error) {
 		this.#language.value = this.#buffer.language;
-		let state = this.#sync.isDirty ? "Saving…" : "Saved";
+		let state = this.#sync.isSaved ? "Saved" : "Saving…";
 		if (!this.#room.can("code:edit")) state = this.#room.isFinished ? "Read only" : "Following live";
 		byId("save-state").textContent = error ? "Kept on this device" : state;
 		this.#saveFailure?.remove();
