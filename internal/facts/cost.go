@@ -151,3 +151,23 @@ func TechniqueName(technique analysis.Technique) string {
 	}
 	return strings.ReplaceAll(string(technique), "_", " ")
 }
+
+// Means is a technique of the code in words that follow "uses", as in "a hash map".
+func (f *Facts) Means(use analysis.TechniqueUse) string {
+	switch use.Technique {
+	case analysis.HashMap, analysis.Stack, analysis.Heap, analysis.SlidingWindow:
+		return "a " + TechniqueName(use.Technique)
+	case analysis.DynamicProgramming:
+		// A best so far is a recurrence too, but nobody calls it that without a table or a memo.
+		assigned, _, _ := strings.Cut(f.Line(use.Line), "=")
+		if f.Analysis.Estimate.SpaceClass == analysis.Constant && !strings.Contains(assigned, "[") {
+			return "running values"
+		}
+	}
+	return TechniqueName(use.Technique)
+}
+
+// MayBeWrongPlan reports whether the code gives a wrong answer and resembles none of the problem's known approaches.
+func (f *Facts) MayBeWrongPlan() bool {
+	return f.Failing != nil && f.Failing.Status == problem.WrongAnswer && f.Matched == nil && len(f.Problem.Approaches) > 0
+}

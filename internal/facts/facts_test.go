@@ -102,3 +102,26 @@ func TestAFormulaIsNotUnfinished(t *testing.T) {
 		}
 	}
 }
+
+func TestAMissingGuardAgainstEmptyInputIsWeighedByTheTests(t *testing.T) {
+	p, _ := problem.BySlug("best-trade")
+	const code = `function bestProfit(prices) {
+  let lowest = prices[0], best = 0;
+  for (let i = 1; i <= prices.length; i++) {
+    lowest = Math.min(lowest, prices[i]);
+    best = Math.max(best, prices[i] - lowest);
+  }
+  return best;
+}`
+	for status, wantGuard := range map[problem.TestStatus]bool{problem.Passed: false, problem.WrongAnswer: true} {
+		f, err := Gather(p, analysis.JavaScript, code, &problem.Verdict{Tests: []problem.TestResult{
+			{Status: problem.WrongAnswer}, {Index: 1, Status: status, Tags: []string{problem.TagEmpty}},
+		}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if f.Bugs[0].Category != analysis.OffByOne || (f.Bugs[len(f.Bugs)-1].Rule == RuleEmptyInput) != wantGuard {
+			t.Errorf("with the empty test %s, the bugs are %+v", status, f.Bugs)
+		}
+	}
+}

@@ -32,15 +32,27 @@ func (f *Facts) Findings(categories ...analysis.Category) []analysis.Diagnostic 
 	return found
 }
 
-// dropIrrelevantFindings removes the lack of a guard against an input that the problem rules out.
+// dropIrrelevantFindings removes the lack of a guard against an input that the problem rules out,
+// or that the code is seen to cope with.
 func (f *Facts) dropIrrelevantFindings() {
 	f.Analysis.Diagnostics = slices.DeleteFunc(f.Analysis.Diagnostics, func(d analysis.Diagnostic) bool {
 		if d.Rule != RuleEmptyInput {
 			return false
 		}
 		_, forbidden := emptyInput(f.Problem)
-		return forbidden
+		return forbidden || f.copesWithEmptyInput()
 	})
+}
+
+func (f *Facts) copesWithEmptyInput() bool {
+	// In C and C++ a read past the end may pass by luck.
+	if !f.Tested() || f.Language == analysis.C || f.Language == analysis.CPP {
+		return false
+	}
+	probes := slices.DeleteFunc(slices.Clone(f.Verdict.Tests), func(test problem.TestResult) bool {
+		return !slices.Contains(test.Tags, problem.TagEmpty)
+	})
+	return len(probes) > 0 && !slices.ContainsFunc(probes, func(test problem.TestResult) bool { return test.Status != problem.Passed })
 }
 
 // emptyInput says whether the problem allows or forbids an empty input. Many say neither.
@@ -85,8 +97,14 @@ func (f *Facts) likelyBugs() []analysis.Diagnostic {
 		}
 		return 1
 	}
+	rare := func(d analysis.Diagnostic) int {
+		if d.Rule == RuleEmptyInput {
+			return 1
+		}
+		return 0
+	}
 	slices.SortStableFunc(bugs, func(a, b analysis.Diagnostic) int {
-		return cmp.Or(elsewhere(a)-elsewhere(b), bySeverity(a, b))
+		return cmp.Or(elsewhere(a)-elsewhere(b), bySeverity(a, b), rare(a)-rare(b))
 	})
 	return bugs
 }
