@@ -67,6 +67,8 @@ func edgeFocus(f *facts.Facts) string {
 	passed, failed := probesByOutcome(edgeTests(f))
 	findings := edgeFindings(f)
 	switch {
+	case len(failed) > 0 && facts.Probe(*f.Failing) == "":
+		return "It fails on ordinary input too, so the tests say little about its edge cases yet. Start with the ordinary case."
 	case len(failed) > 0:
 		return fmt.Sprintf("Tests show trouble with %s. Try a small case of your own by hand.", list(failed))
 	case len(findings) > 0:

@@ -91,7 +91,7 @@ func edgeCases(f *facts.Facts) Category {
 	if len(tests) == 0 {
 		if risk == "" {
 			risk = " Reading it found no unguarded access or boundary slip."
-			evidence = onLine(f, firstStatement(f), "No check for empty input, bounds or overflow fires from here on")
+			evidence = onLine(f, firstStatement(f), "No slip with empty input, bounds or overflow was found from here on")
 		}
 		return scored(EdgeCases, untestedEdgeScore-penalty(findings, 30, 15, 5),
 			fmt.Sprintf("No edge-case test has run, so this scores %d at most.%s", untestedEdgeScore, risk), evidence...)

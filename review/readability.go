@@ -20,7 +20,7 @@ func readability(f *facts.Facts) Category {
 	}
 	findings := styleFindings(f)
 	score, evidence := 100-penalty(findings, 10, 10, 5), onFindings(f, findings)
-	feedback := "No naming or structure check objects."
+	feedback := "Nothing in the names or the structure stands out."
 	if len(findings) > 0 {
 		feedback = fmt.Sprintf("Line %d: %s", findings[0].Line, facts.Sentence(findings[0].Message))
 	}
@@ -34,9 +34,13 @@ func readability(f *facts.Facts) Category {
 		evidence = append(evidence, onLine(f, hardest.StartLine, measure)...)
 		if excess := hardest.CognitiveComplexity - easyToFollow; excess > 0 {
 			score -= min(excess, 25)
-			feedback += fmt.Sprintf(" %s takes effort to follow, with a cognitive complexity of %d.", name, hardest.CognitiveComplexity)
+			effort := fmt.Sprintf("%s takes effort to follow, with a cognitive complexity of %d.", name, hardest.CognitiveComplexity)
+			if len(findings) > 0 {
+				effort = sentences(feedback, effort)
+			}
+			feedback = effort
 		} else if len(findings) == 0 {
-			feedback = fmt.Sprintf("%s is easy to follow, and no naming or structure check objects.", name)
+			feedback = fmt.Sprintf("%s is easy to follow, and nothing in its names or structure stands out.", name)
 		}
 	}
 	if copies := f.Analysis.Duplications; len(copies) > 0 {
@@ -46,7 +50,7 @@ func readability(f *facts.Facts) Category {
 		evidence = append(evidence, onLine(f, second, fmt.Sprintf("Repeats the code at line %d", first))...)
 	}
 	if len(evidence) == 0 {
-		evidence = onLine(f, firstStatement(f), "No naming or structure check fires from here on")
+		evidence = onLine(f, firstStatement(f), "No unclear name or tangled structure was found from here on")
 	}
 	return scored(Readability, max(score, leastReadability), feedback, evidence...)
 }

@@ -220,3 +220,27 @@ func TestABriefingHasNoScoresAndNoFixes(t *testing.T) {
 		}
 	}
 }
+
+func TestRunningValuesAreNotCalledDynamicProgramming(t *testing.T) {
+	if summary := write(t, nil, bestTrade(lowestSoFar)).Summary; !strings.Contains(summary, "uses running values") {
+		t.Errorf("summary = %q", summary)
+	}
+	p, _ := problem.BySlug("fewest-coins")
+	table := review.Request{Problem: p, Language: analysis.Python, Code: p.Approaches[len(p.Approaches)-1].Solutions["python"]}
+	if summary := write(t, nil, table).Summary; !strings.Contains(summary, "uses dynamic programming") {
+		t.Errorf("summary = %q", summary)
+	}
+}
+
+func TestACrashBehindAWrongAnswerIsPointedAt(t *testing.T) {
+	req := bestTrade(lowestSoFar)
+	crash := problem.TestResult{Status: problem.Crashed, Hidden: true, Tags: []string{problem.TagSingle}, CrashLine: 4}
+	req.Verdict = &problem.Verdict{Tests: []problem.TestResult{{Status: problem.WrongAnswer}, crash, crash}}
+	if got := write(t, nil, req).Suggestions; len(got) != 1 || got[0].Line != 4 {
+		t.Errorf("suggestions = %+v, want one on line 4", got)
+	}
+	briefing, err := review.Brief(t.Context(), nil, req)
+	if err != nil || !strings.Contains(briefing.FocusAreas.EdgeCases, "ordinary input") {
+		t.Errorf("edge cases = %q, %v; want the ordinary failure put first", briefing.FocusAreas.EdgeCases, err)
+	}
+}

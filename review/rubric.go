@@ -19,7 +19,7 @@ var aliases = map[string][]string{
 		"efficiency", "performance", "complexity", "timecomplexity", "timeandspacecomplexity", "timespacecomplexity",
 		"optimality", "效率", "复杂度",
 	},
-	Readability: {"readability", "codequality", "style", "codestyle", "clarity", "cleancode", "maintainability", "可读性"},
+	Readability: {"readability", "codequality", "style", "codestyle", "clarity", "cleancode", "maintainability", "naming", "可读性"},
 	EdgeCases:   {"edgecases", "edgecase", "edgecasehandling", "cornercases", "robustness", "边界情况"},
 }
 

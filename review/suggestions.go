@@ -18,10 +18,7 @@ func suggestions(f *facts.Facts) []Suggestion {
 	if !f.Runnable() {
 		return all
 	}
-	explained := func(bug analysis.Diagnostic) bool { return bug.Line == f.Failing.CrashLine }
-	if test := f.Failing; test != nil && f.Line(test.CrashLine) != "" && !slices.ContainsFunc(f.Bugs, explained) {
-		all = append(all, Suggestion{Line: test.CrashLine, Severity: analysis.Error, Category: Correctness, Message: facts.DescribeFailure(*test)})
-	}
+	all = append(all, crashes(f)...)
 	advised := map[string]bool{}
 	for _, d := range f.Analysis.Diagnostics {
 		if d.Rule == analysis.RuleSyntaxError || d.Rule == analysis.RuleWrongLanguage {
@@ -44,6 +41,24 @@ func suggestions(f *facts.Facts) []Suggestion {
 		})
 	}
 	return mostPressing(all)
+}
+
+// crashes points once at each line on which a test crashed, unless a finding explains it.
+func crashes(f *facts.Facts) (found []Suggestion) {
+	if !f.Tested() {
+		return nil
+	}
+	covered := map[int]bool{}
+	for _, bug := range f.Bugs {
+		covered[bug.Line] = true
+	}
+	for _, test := range f.Verdict.Tests {
+		if f.Line(test.CrashLine) != "" && !covered[test.CrashLine] {
+			covered[test.CrashLine] = true
+			found = append(found, Suggestion{Line: test.CrashLine, Severity: analysis.Error, Category: Correctness, Message: facts.DescribeFailure(test)})
+		}
+	}
+	return found
 }
 
 func mostPressing(all []Suggestion) []Suggestion {

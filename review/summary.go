@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/internal/facts"
 )
 
@@ -58,11 +57,7 @@ func approach(f *facts.Facts) string {
 	}
 	var uses []string
 	for _, use := range f.Analysis.Outline.Techniques {
-		name := facts.TechniqueName(use.Technique)
-		if slices.Contains([]analysis.Technique{analysis.HashMap, analysis.Stack, analysis.Heap, analysis.SlidingWindow}, use.Technique) {
-			name = "a " + name
-		}
-		uses = append(uses, fmt.Sprintf("%s (line %d)", name, use.Line))
+		uses = append(uses, fmt.Sprintf("%s (line %d)", f.Means(use), use.Line))
 	}
 	if len(uses) == 0 {
 		return ""
