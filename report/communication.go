@@ -93,7 +93,7 @@ func (w *work) describeTalk(j *judgement, done, missing []string) {
 		j.say("In %s you did not take up the question.", several(dodges, "answer"))
 	}
 	if len(missing) > 0 {
-		j.say("The interviewer was still waiting to hear %s.", series(first(missing, 2)))
+		j.say("An interviewer would also want to hear %s.", series(first(missing, 2)))
 	}
 	if j.Feedback == "" {
 		j.say("You touched on the right subjects, but too loosely to earn credit for them.")

@@ -60,7 +60,7 @@ func (w *work) efficiency() judgement {
 	case f.Time == facts.Unjudged && j.Score <= worthASecondLook:
 		j.advise("Ask yourself whether %s time can be beaten, as an interviewer would. %s", f.Analysis.Estimate.Time, facts.Sentence(reason.Text))
 	}
-	if f.Time == facts.OnTarget && w.mayWork() {
+	if f.Time == facts.OnTarget && w.mayWork() && !f.MayBeWrongPlan() {
 		j.praise("You reached %s time%s, which is what this problem calls for.", f.Analysis.Estimate.Time, w.means())
 	}
 	return j
@@ -69,14 +69,8 @@ func (w *work) efficiency() judgement {
 // means names the technique that the final code shares with a known approach, as in " with a hash map".
 func (w *work) means() string {
 	for _, use := range w.final.Analysis.Outline.Techniques {
-		if w.final.Matched == nil || !slices.Contains(w.final.Matched.Techniques, string(use.Technique)) {
-			continue
-		}
-		switch use.Technique {
-		case analysis.HashMap, analysis.Stack, analysis.Heap, analysis.SlidingWindow:
-			return " with a " + facts.TechniqueName(use.Technique)
-		default:
-			return " with " + facts.TechniqueName(use.Technique)
+		if w.final.Matched != nil && slices.Contains(w.final.Matched.Techniques, string(use.Technique)) {
+			return " with " + w.final.Means(use)
 		}
 	}
 	return ""

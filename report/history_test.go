@@ -110,3 +110,21 @@ func TestTally(t *testing.T) {
 		t.Errorf("by day %+v, by month %+v", days, months)
 	}
 }
+
+func TestAPlanMakesEachRemarkOnce(t *testing.T) {
+	written, _ := begin().submit(clean, nil).write(t)
+	again := pastTheEnd
+	again.ID = "again"
+	written.Plan(report.History{Weaknesses: []weakness.Weakness{pastTheEnd, again}}, []report.Option{
+		{ID: "a", Title: "a", Difficulty: "medium"}, {ID: "b", Title: "b", Difficulty: "medium"}, {ID: "c", Title: "c", Difficulty: "medium"},
+	})
+	reasons := ""
+	for _, exercise := range written.TrainingPlan {
+		reasons += exercise.Reason + "\n"
+	}
+	for _, remark := range []string{"Start here", "step up", "Trace the first"} {
+		if strings.Count(reasons, remark) != 1 {
+			t.Errorf("want %q once in:\n%s", remark, reasons)
+		}
+	}
+}

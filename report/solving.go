@@ -76,6 +76,9 @@ func (w *work) progress() (score int, reached string) {
 		return 20, "You made a start, but did not end on a solution that runs."
 	case f.Tested():
 		passed, total := w.tested.tally()
+		if passed == 0 {
+			return 25, "You wrote a whole solution, but it passes no test yet."
+		}
 		return 25 + 45*passed/total, "You got part of the way: the code runs, but not every test passes."
 	case len(f.Bugs) > 0:
 		return 40, "You wrote a whole solution, but it has a likely bug."

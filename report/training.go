@@ -24,6 +24,13 @@ const (
 
 var levels = []string{"easy", "medium", "hard"}
 
+// aims introduce the weakness that each place in a plan works against.
+var aims = [planLength]string{
+	"Start here, with your most pressing weak spot in mind: %s.",
+	"This one takes on another weak spot: %s.",
+	"Use this one to work on a third: %s.",
+}
+
 // drills say how to work a problem so that it trains a weakness away.
 var drills = map[analysis.Category]string{
 	analysis.OffByOne:        "Trace the first and the last pass of each loop before you run it.",
@@ -87,8 +94,9 @@ func (r *Report) Plan(history History, options []Option) {
 			return o.relevance(target) - levelPenalty*p.distance(o), levelOf(o.Difficulty) <= p.level+1
 		})
 		if found {
-			r.TrainingPlan = append(r.TrainingPlan, option.exercise(target.ID, joined(" ",
-				fmt.Sprintf("Practice against %s.", quote(target.Description, 120)), drills[target.Category], p.fit(option))))
+			aim := fmt.Sprintf(aims[len(r.TrainingPlan)], quote(target.Description, 120))
+			reason := joined(" ", aim, p.once(drills[target.Category]), p.once(p.fit(option)))
+			r.TrainingPlan = append(r.TrainingPlan, option.exercise(target.ID, reason))
 		}
 	}
 	for len(r.TrainingPlan) < planLength {
@@ -108,6 +116,16 @@ type planner struct {
 	// subjects are those that the candidate has played, and planned those in the plan so far.
 	subjects map[string]bool
 	planned  []string
+	said     []string
+}
+
+// once keeps a remark from following every problem of the plan.
+func (p *planner) once(remark string) string {
+	if slices.Contains(p.said, remark) {
+		return ""
+	}
+	p.said = append(p.said, remark)
+	return remark
 }
 
 func (p *planner) nextLevel() int {
@@ -177,11 +195,11 @@ func (p *planner) fit(o Option) string {
 func (p *planner) reasonByLevel(o Option) string {
 	reason := fmt.Sprintf("One more %s problem, to keep your hand in.", cmp.Or(o.Difficulty, "practice"))
 	if subject := o.subject(); subject != "" && !p.subjects[subject] {
-		reason = fmt.Sprintf("New ground: none of your recent sessions was on %s.", plain(subject))
+		reason = fmt.Sprintf("New ground: you have not practised %s lately.", plain(subject))
 	} else if subject != "" {
 		reason = fmt.Sprintf("More on %s, from another angle.", plain(subject))
 	}
-	return joined(" ", reason, p.fit(o))
+	return joined(" ", reason, p.once(p.fit(o)))
 }
 
 // relevance is the similarity to a weakness, with a little more for a problem that is tagged with its category.

@@ -163,3 +163,22 @@ func wantTexts(t *testing.T, text string, parts ...string) {
 		}
 	}
 }
+
+func TestWrongCodeEarnsNoFalseCredit(t *testing.T) {
+	const endsOnly = `def pair_sum(nums, target):
+    for index, number in enumerate(nums):
+        if number + nums[-1] == target:
+            return [index, len(nums) - 1]
+    return []
+`
+	written, _ := begin().submit(endsOnly, map[int]problem.TestStatus{1: problem.WrongAnswer}).write(t)
+	if strengths := strings.Join(written.Strengths, " "); strings.Contains(strengths, "calls for") {
+		t.Errorf("the speed of a wrong plan is praised: %s", strengths)
+	}
+	failures := map[int]problem.TestStatus{}
+	for i := range pairSum.TestCases {
+		failures[i] = problem.WrongAnswer
+	}
+	written, _ = begin().submit(endsOnly, failures).write(t)
+	wantTexts(t, written.Dimensions[report.ProblemSolving].Feedback, "passes no test")
+}
