@@ -10,7 +10,7 @@ import (
 
 const (
 	// builtinName must change whenever the vector of any text does.
-	builtinName       = "builtin-v2"
+	builtinName       = "builtin-v3"
 	builtinDimensions = 1024
 )
 

@@ -2,6 +2,7 @@ package weakness
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 
 	"github.com/aiplane/aiplane/analysis"
@@ -18,9 +19,17 @@ type Test struct {
 	CrashLine int
 }
 
+const crashIndex = "an index out of range"
+
+var (
+	// takesItem matches a line that pops or peeks and has no index, so that an index error there means an empty container.
+	takesItem  = regexp.MustCompile(`^[^\[]*\.(?:pop|popleft|heappop|peek|remove(?:First|Last))\([^\[]*$`)
+	emptyStack = Observation{Category: analysis.EdgeCases, Description: "Takes from a stack or queue that may be empty"}
+)
+
 // crashes have no rule, so that each joins the weakness of the check that predicts it.
 var crashes = map[string]Observation{
-	"an index out of range":        {Category: analysis.OffByOne, Description: "Reads past the end of an array: index out of range"},
+	crashIndex:                     {Category: analysis.OffByOne, Description: "Reads past the end of an array: index out of range"},
 	"an invalid memory access":     {Category: analysis.OffByOne, Description: "Accesses memory out of bounds"},
 	"a null value":                 {Category: analysis.InputValidation, Description: "Uses a value that can be null"},
 	"a missing key":                {Category: analysis.InputValidation, Description: "Looks up a key that may be missing"},
@@ -44,6 +53,9 @@ func FromTests(tests []Test, code string) []Observation {
 			continue
 		}
 		observation, detail := blame(test, ordinaryFails)
+		if line := inCode(SourceTest, code, test.CrashLine, "").Excerpt; observation == crashes[crashIndex] && takesItem.MatchString(line) {
+			observation = emptyStack
+		}
 		if !slices.ContainsFunc(observations, func(o Observation) bool { return o.Description == observation.Description }) {
 			observation.Evidence = inCode(SourceTest, code, test.CrashLine, fmt.Sprintf("Test %d %s.", test.Index+1, detail))
 			observations = append(observations, observation)

@@ -114,7 +114,7 @@ func TestBuiltinNameChangesWithItsVectors(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := fmt.Sprintf("%s %.6x", embedding.Model, sha256.Sum256(fmt.Appendf(nil, "%.3f", embedding.Vectors)))
-	if want := "builtin-v2 18b54f33f0a9"; got != want {
+	if want := "builtin-v3 18b54f33f0a9"; got != want {
 		t.Errorf("got %q, want %q: stored vectors are made again only if the embedder's name changes too", got, want)
 	}
 }

@@ -96,3 +96,12 @@ func TestConduct(t *testing.T) {
 		}
 	}
 }
+
+func TestPoppingAnEmptyStackIsNotAnOverrun(t *testing.T) {
+	crash := []weakness.Test{{Crash: "an index out of range", CrashLine: 1}}
+	for code, want := range map[string]string{"char open = stack.pop();": "edge_cases", "total += nums[i] + stack.pop()": "off_by_one"} {
+		if got := weakness.FromTests(crash, code); categoriesOf(got) != want {
+			t.Errorf("%q gave %+v, want %s", code, got, want)
+		}
+	}
+}
