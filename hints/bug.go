@@ -20,7 +20,8 @@ type theme struct {
 
 var themes = map[analysis.Category]theme{
 	analysis.OffByOne: {"boundaries", "off-by-one slips have caught you out", []string{
-		"off by one", "off-by-one", "bound", "out of range", "past the end", "too far", "last index", "last element", "越界", "边界",
+		"off by one", "off-by-one", "bound", "out of range", "past the end", "too far", "last index", "last element",
+		"one too many", "less than", "<=", "越界", "边界", "小于等于",
 	}},
 	analysis.EdgeCases: {"edge cases", "edge cases have caught you out", []string{
 		"empty", "zero", "null", "none", "nil", "edge case", "overflow", "base case", "为空", "溢出",
@@ -31,6 +32,15 @@ var themes = map[analysis.Category]theme{
 	analysis.CodeStructure:   {concept: "control flow"},
 	analysis.TimeComplexity:  {concept: "time complexity", habit: "your solutions have often been slower than they needed to be"},
 	analysis.SpaceComplexity: {concept: "space complexity", habit: "your solutions have often used more memory than they needed"},
+}
+
+// ruleKeywords are how candidates describe the slips that their category's words do not cover.
+var ruleKeywords = map[string][]string{
+	"element-paired-with-itself": {"same index", "same element", "same position", "same number", "itself", "twice", "equal", "i + 1", "i+1", "同一个", "自己"},
+	"missing-return":             {"return", "返回"},
+	"missing-base-case":          {"base case", "never stops", "forever", "终止"},
+	"endless-loop":               hangLead.keywords,
+	"never-updated":              {"update", "never changes", "increment", "更新"},
 }
 
 // bugToChase picks the finding that best explains what is wrong. Tests outrank findings:
@@ -73,7 +83,7 @@ func bugLadder(f *facts.Facts, bug analysis.Diagnostic, habits []analysis.Habit)
 	l := &ladder{
 		obstacle: LikelyBug, topic: "bug/" + digest(bug.Rule+f.Line(bug.Line)), rule: bug.Rule,
 		reflection: fmt.Sprintf("What did you mean line %d to do, and what does it actually do?", bug.Line),
-		keywords:   themes[bug.Category].keywords,
+		keywords:   slices.Concat(ruleKeywords[bug.Rule], themes[bug.Category].keywords),
 		nextMove:   fmt.Sprintf("Change line %d with that in mind, then run the case that would have exposed it.", bug.Line),
 		habit:      habitNote(habits, bug.Category),
 	}
@@ -85,7 +95,7 @@ func bugLadder(f *facts.Facts, bug analysis.Diagnostic, habits []analysis.Habit)
 	}
 	failure := ""
 	if f.Failing != nil {
-		failure = facts.DescribeFailure(*f.Failing) + " I cannot be sure of the cause, but one line stands out."
+		failure = facts.DescribeFailure(*f.Failing) + " One line may explain it."
 		if i := slices.IndexFunc(f.Verdict.Tests, func(test problem.TestResult) bool { return test.CrashLine == bug.Line }); i >= 0 {
 			failure, bug.Severity = facts.DescribeFailure(f.Verdict.Tests[i]), analysis.Error
 		}

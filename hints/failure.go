@@ -129,6 +129,13 @@ func failureLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 	}
 	enquiry := leadFor(test)
 	l.keywords = enquiry.keywords
+	if f.MayBeWrongPlan() && !test.Hidden && len(f.Bugs) == 0 {
+		enquiry.idea = "Your code resembles none of the approaches that I know to work here, so test the plan as well as the code. " +
+			"Work out by hand how the expected answer comes about, and ask whether your method could ever make those choices."
+		if best := &f.Problem.Approaches[len(f.Problem.Approaches)-1]; !f.Uses(best) {
+			l.keywords = keywordsOf(best)
+		}
+	}
 	failure := facts.DescribeFailure(test)
 	lines, pointer := suspects(f, test)
 
@@ -154,6 +161,28 @@ func failureLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 			paragraph(approaches[0].Hints.Moderate))
 		l.suggest(approaches[0].Name)
 	}
+	return l
+}
+
+// crashLadder serves code that no test has run on, but that crashed when the candidate ran it.
+func crashLadder(f *facts.Facts, crash Crash) *ladder {
+	enquiry := leadFor(problem.TestResult{Status: problem.Crashed, CrashKind: crash.Kind})
+	l := &ladder{
+		obstacle: LikelyBug, topic: "crash/" + digest(f.Line(crash.Line)), concepts: []string{"debugging"},
+		reflection: fmt.Sprintf("Which values do you think line %d was working with?", crash.Line),
+		keywords:   enquiry.keywords,
+		nextMove:   "Mend that, then run it again on the same input.",
+	}
+	lines, what := []int{crash.Line}, fmt.Sprintf("Your last run crashed on %s.", f.Cite(crash.Line))
+	if crash.Kind != "" {
+		what = fmt.Sprintf("Your last run crashed with %s on %s.", crash.Kind, f.Cite(crash.Line))
+	}
+	l.add(Subtle, lines, what, enquiry.question)
+	l.add(Moderate, lines, what, enquiry.idea)
+	l.add(Direct, lines, "To track the crash down:", steps(
+		fmt.Sprintf("Print the values that line %d uses, just before it, and run the same input.", crash.Line),
+		"Find where the last value printed came from: the mistake is usually there, or in the input that you typed.",
+		"Mend that one place, and run it again."))
 	return l
 }
 

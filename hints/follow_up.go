@@ -70,7 +70,7 @@ func respondTo(f *facts.Facts, l *ladder, reflection string, noReply bool) strin
 	if response := respondToOtherIdea(f, l, reflection); response != "" {
 		return response
 	}
-	return fmt.Sprintf("You wrote %s. I cannot tell from that whether you have it, so compare it with this.", facts.Data(reflection))
+	return fmt.Sprintf("You wrote %s. See whether this agrees with you.", facts.Data(reflection))
 }
 
 // respondToOtherIdea answers a reflection that names a technique other than the one being hinted at.

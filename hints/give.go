@@ -35,7 +35,7 @@ func Give(ctx context.Context, client *llm.Client, req Request) (Hint, error) {
 		return Hint{}, fmt.Errorf("read the code: %w", err)
 	}
 
-	l := diagnose(f, req.Weaknesses)
+	l := diagnose(f, req.Crash, req.Weaknesses)
 	var hint Hint
 	if req.FollowUp != nil {
 		hint = followUp(f, l, req)

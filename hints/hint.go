@@ -65,11 +65,19 @@ type Request struct {
 	Level Level
 	// Verdict holds the test results of exactly this code, or nil.
 	Verdict *problem.Verdict
+	// Crash is set when the latest plain run of exactly this code crashed. Test results outrank it.
+	Crash *Crash
 	// Previous lists this candidate's earlier hints on the problem, oldest first.
 	Previous []Hint
 	FollowUp *FollowUp
 	// Weaknesses are the candidate's open ones, most pressing first.
 	Weaknesses []analysis.Habit
+}
+
+// Crash says where and how a run crashed. Kind may be empty.
+type Crash struct {
+	Line int
+	Kind problem.CrashKind
 }
 
 // FollowUp is the candidate's answer to a hint's reflection prompt. It needs a Reflection or NoReply.

@@ -345,3 +345,44 @@ func BenchmarkGive(b *testing.B) {
 		}
 	})
 }
+
+func TestACrashedRunIsNotCalledFreeOfBugs(t *testing.T) {
+	req := pairSum(onePass)
+	req.Crash = &hints.Crash{Line: 5, Kind: problem.CrashKey}
+	wantWords(t, give(t, nil, req), "crashed with a missing key on line 5")
+
+	req.Verdict = verdictOf()
+	if hint := give(t, nil, req); hint.Obstacle != hints.Done {
+		t.Errorf("passing tests do not outrank the run: %s", hint.Text)
+	}
+	req.Verdict, req.Crash.Line = nil, 40
+	if hint := give(t, nil, req); hint.Obstacle != hints.Untested {
+		t.Errorf("a crash in the harness is blamed on the code: %s", hint.Text)
+	}
+}
+
+func TestAReflectionThatNamesTheSlipIsConfirmed(t *testing.T) {
+	for reflection, code := range map[string]string{
+		"oh, i and j can be the same index": strings.Replace(everyPair, "i + 1, ", "", 1),
+		"j goes one too many":               pastTheEnd,
+	} {
+		req := pairSum(code)
+		req.FollowUp = &hints.FollowUp{Hint: give(t, nil, req), Reflection: reflection}
+		wantWords(t, give(t, nil, req), "Yes, ")
+	}
+}
+
+func TestAWrongPlanIsQuestionedAndTheRightOneConfirmed(t *testing.T) {
+	p, _ := problem.BySlug("fewest-coins")
+	req := hints.Request{Problem: p, Language: analysis.Python, Level: hints.Moderate, Code: `def fewest_coins(coins, amount):
+    used = 0
+    for coin in sorted(coins, reverse=True):
+        used += amount // coin
+        amount %= coin
+    return -1 if amount else used
+`, Verdict: verdictOf(problem.TestResult{Status: problem.WrongAnswer})}
+	hint := give(t, nil, req)
+	wantWords(t, hint, "test the plan")
+	req.FollowUp = &hints.FollowUp{Hint: hint, Reflection: "greedy fails here, it needs dp"}
+	wantWords(t, give(t, nil, req), "Yes, `dp`")
+}

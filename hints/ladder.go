@@ -110,7 +110,7 @@ func (l *ladder) hint(f *facts.Facts, r rung, step int) Hint {
 }
 
 // diagnose picks the ladder for the first obstacle that applies.
-func diagnose(f *facts.Facts, habits []analysis.Habit) *ladder {
+func diagnose(f *facts.Facts, crash *Crash, habits []analysis.Habit) *ladder {
 	switch {
 	case f.Blank:
 		return startLadder(f)
@@ -123,6 +123,8 @@ func diagnose(f *facts.Facts, habits []analysis.Habit) *ladder {
 	switch {
 	case f.Unfinished:
 		return unfinishedLadder(f)
+	case crash != nil && !f.Tested() && f.Line(crash.Line) != "":
+		return crashLadder(f, *crash)
 	case f.Failing != nil && !facts.OnlySlow(*f.Failing):
 		return failureLadder(f, habits)
 	case f.Time == facts.OverTarget:

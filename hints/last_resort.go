@@ -29,8 +29,11 @@ func otherWaysToWork(f *facts.Facts, obstacle Obstacle) []rung {
 // nothingToAdd admits that the hints have run out. given counts the hints so far.
 func nothingToAdd(obstacle Obstacle, given int) rung {
 	if obstacle == Done || obstacle == Untested {
-		return rung{level: Direct, text: fmt.Sprintf("After %d hints, I have nothing to add on this code. "+
-			"Once the tests pass, your time is better spent on a new problem.", given)}
+		next := "It works, so your time is better spent on a new problem."
+		if obstacle == Untested {
+			next = "Run it or submit it, and I will have something new to go on."
+		}
+		return rung{level: Direct, text: fmt.Sprintf("After %d hints, I have nothing to add on this code. %s", given, next)}
 	}
 	return rung{level: Direct, text: fmt.Sprintf("After %d hints, anything more from me would be the solution itself. "+
 		"Try the last steps I gave, even if you doubt them, and I will have something new to go on.", given)}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/aiplane/aiplane/hints"
 	"github.com/aiplane/aiplane/internal/fault"
+	"github.com/aiplane/aiplane/internal/sandbox"
 	"github.com/aiplane/aiplane/internal/store"
 )
 
@@ -113,6 +114,12 @@ func (q *Queue) loadHintRequest(ctx context.Context, request *store.Request) (hi
 	}
 	known, err := q.background(ctx, request, input.attempt, remembered)
 	ask.Problem, ask.Verdict, ask.Previous, ask.Weaknesses = known.Problem, known.Verdict, known.Hints, known.Habits
+	if err == nil && known.Run != nil {
+		var run sandbox.RunResult
+		if run, err = decode[sandbox.RunResult](known.Run); run.CrashLine > 0 {
+			ask.Crash = &hints.Crash{Line: run.CrashLine, Kind: run.CrashKind}
+		}
+	}
 	if err != nil || input.FollowUp == nil {
 		return ask, err
 	}

@@ -85,7 +85,7 @@ func (q *Queue) loadTurn(ctx context.Context, request *store.Request) (interview
 		return ask, err
 	}
 	ask.Problem, ask.Verdict, ask.Weaknesses = known.Problem, known.Verdict, known.Habits
-	if ask.Run, err = q.lastRun(ctx, request); err != nil {
+	if ask.Run, err = howRunEnded(known.Run); err != nil {
 		return ask, err
 	}
 	if ask.HintsUsed, err = q.store.CountHints(ctx, *request.RoomID, request.UserID); err != nil {
@@ -105,11 +105,10 @@ func (q *Queue) loadTurn(ctx context.Context, request *store.Request) (interview
 	return ask, err
 }
 
-// lastRun returns how the latest plain run of exactly the request's code ended, or nil.
-func (q *Queue) lastRun(ctx context.Context, request *store.Request) (*interviewer.Run, error) {
-	stored, err := q.store.LatestResult(ctx, *request.RoomID, store.KindRun, request.CodeHash)
-	if err != nil || stored == nil {
-		return nil, err
+// howRunEnded reads the stored result of a plain run. With none it returns nil.
+func howRunEnded(stored []byte) (*interviewer.Run, error) {
+	if stored == nil {
+		return nil, nil
 	}
 	result, err := decode[sandbox.RunResult](stored)
 	run := &interviewer.Run{Failed: result.ExitCode != 0 || result.TimedOut, Line: result.CrashLine}

@@ -67,6 +67,17 @@ func TestAFailureOnEmptyInputGetsAHintWithoutTheHiddenData(t *testing.T) {
 	}
 }
 
+func TestAHintKnowsThatTheLastRunCrashed(t *testing.T) {
+	user := startWithSandbox(t).User("user")
+	room := user.Interview("pair-sum")
+	code := inPython("import sys\nfor word in sys.stdin.read().split():\n    print(10 // int(word))\n")
+	user.Ask(room.Path+"/run", with(code, "stdin", "0"))
+	hint := user.Ask(room.Path+"/ai/hint", with(code, "hintLevel", "subtle")).Text("hint")
+	if !strings.Contains(hint, "a division by zero on line 3") {
+		t.Errorf("the hint does not mention the crash: %s", hint)
+	}
+}
+
 func TestTheBestSolutionPassesAndIsToldSo(t *testing.T) {
 	user := startWithSandbox(t).User("user")
 	room := user.Interview("pair-sum")

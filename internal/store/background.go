@@ -26,6 +26,8 @@ type Background struct {
 	Problem *problem.Problem
 	// Verdict holds the test results of exactly this code. It may be nil.
 	Verdict *problem.Verdict
+	// Run is the stored result of the latest plain run of exactly this code, or nil.
+	Run json.RawMessage
 	// Hints are the user's latest on this problem in this room, oldest first.
 	Hints []hints.Hint
 	// Habits are the most pressing open weaknesses of the user's latest sessions.
@@ -34,11 +36,12 @@ type Background struct {
 
 // Background reads it all in one round trip, with at most hintLimit hints.
 func (s *Store) Background(ctx context.Context, a Attempt, hintLimit int) (b Background, err error) {
-	var revisions, submissions [][]byte
+	var revisions, submissions, runs [][]byte
 	var history observedHistory
 	reads := &pgx.Batch{}
 	queueRead(reads, &revisions, itself, `SELECT revision FROM problems WHERE id = $1`, a.ProblemID)
 	queueRead(reads, &submissions, itself, latestResult, a.RoomID, KindSubmission, a.CodeHash)
+	queueRead(reads, &runs, itself, latestResult, a.RoomID, KindRun, a.CodeHash)
 	queueRead(reads, &b.Hints, itself, `
 		SELECT result FROM requests
 		WHERE room_id = $1 AND kind = 'hint' AND user_id = $2 AND status = 'ready' AND input->>'problemId' = $3
@@ -48,6 +51,9 @@ func (s *Store) Background(ctx context.Context, a Attempt, hintLimit int) (b Bac
 		return b, err
 	}
 	slices.Reverse(b.Hints)
+	if len(runs) > 0 {
+		b.Run = runs[0]
+	}
 	b.Habits = weakness.Habits(history.summarize(), maxHabits)
 	if len(revisions) == 0 {
 		return b, nil

@@ -123,15 +123,9 @@ func (s *Store) OpenBefore(ctx context.Context, r *Request, kinds []Kind) (*uuid
 	return id, whenMissing(err, nil)
 }
 
+// latestResult reads the result of a room's latest request of a kind about exactly one program.
 const latestResult = `
 	SELECT result FROM requests WHERE room_id = $1 AND kind = $2 AND code_hash = $3 AND status = 'ready' ORDER BY seq DESC LIMIT 1`
-
-// LatestResult returns the result of the room's latest request of a kind about exactly this code, or nil.
-func (s *Store) LatestResult(ctx context.Context, roomID uuid.UUID, kind Kind, codeHash []byte) (json.RawMessage, error) {
-	var result []byte
-	err := s.db(ctx).QueryRow(ctx, latestResult, roomID, kind, codeHash).Scan(&result)
-	return result, whenMissing(err, nil)
-}
 
 // MarkRunning tells pollers that a worker has begun.
 func (s *Store) MarkRunning(ctx context.Context, id uuid.UUID) error {
