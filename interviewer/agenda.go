@@ -59,6 +59,7 @@ const (
 	topicBug      = "bug"
 	topicStart    = "start"
 	topicIdea     = "idea"
+	topicHabit    = "habit"
 	topicLine     = "line"
 	topicEdges    = "edges"
 	topicTrace    = "trace"
@@ -86,7 +87,7 @@ var agenda = []topic{
 	{name: topicBug, stage: StageCoding, expects: expectRepair, lingers: true, questions: (*turn).bugQuestions},
 	{name: topicStart, stage: StageCoding, questions: (*turn).startQuestions},
 	{name: topicIdea, stage: StageCoding, expects: expectApproach, questions: (*turn).ideaQuestions},
-	{name: "habit", stage: StageCoding, questions: (*turn).codeHabitQuestions},
+	{name: topicHabit, stage: StageCoding, questions: (*turn).codeHabitQuestions},
 	{name: topicLine, stage: StageCoding, questions: (*turn).lineQuestions},
 
 	{name: topicEdges, stage: StageTesting, expects: expectEdgeCases, questions: always(topicEdges)},

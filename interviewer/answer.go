@@ -100,6 +100,9 @@ func (t *turn) accept(p passage, quality Quality) {
 			t.memory.note(noteEdgesNamed)
 		}
 	}
+	if about.name == topicHabit && t.reply.Assessment != nil {
+		t.reply.Assessment.EdgeCases = p.members("edge.")
+	}
 	t.assess(KindExplanation, quality)
 	if t.memory.Stage == StageClarify {
 		t.memory.close(topicOpen)
@@ -173,7 +176,7 @@ func (t *turn) reachesExampleOutput(p passage) bool {
 // weighEdgeCases credits the cases that a message names, when asked for or when they are its whole point.
 func (t *turn) weighEdgeCases(p passage, asked, inPassing bool) bool {
 	named := p.members("edge.")
-	volunteered := len(named) >= 2 && p.has("testing") && !t.expects(expectRepair)
+	volunteered := (len(named) >= 2 && p.has("testing") || p.has("would_test")) && !t.expects(expectRepair)
 	if len(named) == 0 || !asked && !volunteered {
 		return false
 	}

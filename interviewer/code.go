@@ -247,6 +247,12 @@ func (t *turn) checkCode() {
 		t.say("check.blank")
 	case f.Syntax != nil || f.Failing != nil || len(f.Bugs) > 0 || t.Run != nil && t.Run.Failed && !f.Tested():
 		t.say("check.fault")
+		if t.narrowToBug() {
+			return
+		}
+		if t.awaits(topicFailing) && f.Failing != nil && !t.moved {
+			t.utter(t.describeFailure(*f.Failing))
+		}
 		if !t.raiseFault() {
 			t.recallFault()
 		}

@@ -16,7 +16,7 @@ func (t *turn) help() {
 		t.memory.Stage = StageApproach
 		t.memory.Pending = pending{Topic: topicPlan, Key: topicPlan}
 	}
-	if !t.expects(expectRepair) && t.raiseFault() {
+	if !t.expects(expectRepair) && t.raiseFault() || t.narrowToBug() {
 		return
 	}
 	_, q, current := t.awaited()
@@ -31,6 +31,12 @@ func (t *turn) help() {
 	default:
 		t.letGo(q)
 	}
+}
+
+// narrowToBug moves from a failed test, which the candidate could not explain, to a line that may explain it.
+func (t *turn) narrowToBug() bool {
+	about, _ := topicNamed(topicBug)
+	return t.awaits(topicFailing) && t.raise(about)
 }
 
 // nudge puts a smaller question in place of the open one, once.

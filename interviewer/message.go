@@ -213,6 +213,11 @@ func (t *turn) check() {
 }
 
 func (t *turn) rephrase() {
+	// Before anything has been asked of the candidate, "the question" is the problem.
+	if t.awaits(topicOpen, topicMore) {
+		t.retellProblem()
+		return
+	}
 	if _, q, current := t.awaited(); current && (t.put(t.wordings("ask."+q.wording, q.fills...)...) || t.nudge(q)) {
 		t.say("rephrase")
 	}

@@ -55,7 +55,7 @@ func (t *turn) proposesPlan(p passage, techniques []string) bool {
 		return len(techniques) > 0
 	case t.memory.Stage == StageClose:
 		return false
-	case p.has("switches"):
+	case p.has("switches"), t.expects(expectRepair) && t.facts.MayBeWrongPlan() && t.approachUsing(techniques) != nil:
 		return isNew
 	}
 	// An answer may mention a second technique in passing, so only a plan worth leaving is taken to be left.

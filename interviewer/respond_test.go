@@ -268,3 +268,43 @@ func BenchmarkTurn(b *testing.B) {
 		}
 	})
 }
+
+func TestEverydayPhrasing(t *testing.T) {
+	if reply := joined(t).say("ok I think I got it"); reply.Assessment.Kind != interviewer.KindConversation {
+		t.Errorf("readiness is taken for %s: %s", reply.Assessment.Kind, reply.Text())
+	}
+	mentions(t, joined(t).say("Can you repeat the question?"), "add up to the target")
+	for _, message := range []string{"I'd try an empty list and [3,3] with target 6", "我会先测一下空数组"} {
+		iv := joined(t).write(linearCode)
+		iv.say("done I think")
+		if reply := iv.say(message); reply.Assessment.Kind != interviewer.KindEdgeCases {
+			t.Errorf("%q is taken for %s: %s", message, reply.Assessment.Kind, reply.Text())
+		}
+	}
+	coins, _ := problem.BySlug("fewest-coins")
+	mentions(t, newInterview(t, coins).say("what if amount is 0"), "no coins")
+}
+
+func TestAFailedTestIsNarrowedDownOnRequest(t *testing.T) {
+	failing := func(code string) *interview {
+		iv := joined(t).write(code)
+		iv.Verdict = verdict(problem.WrongAnswer)
+		iv.event(interviewer.CodeSubmitted)
+		return iv
+	}
+	for _, message := range []string{"why is it failing?", "can I have a hint?"} {
+		reply := failing(strings.Replace(quadraticCode, "i + 1, ", "", 1)).say(message)
+		if len(reply.CodeAnnotations) != 1 || reply.CodeAnnotations[0].Line != 3 {
+			t.Errorf("%q does not lead to line 3: %s", message, reply.Text())
+		}
+	}
+	const neighboursOnly = `def pair_sum(nums, target):
+    for i in range(1, len(nums)):
+        if nums[i - 1] + nums[i] == target:
+            return [i - 1, i]
+    return []
+`
+	if reply := failing(neighboursOnly).say("so that is wrong. a hash map?"); reply.Assessment.Kind != interviewer.KindApproach {
+		t.Errorf("a change of plan is taken for %s: %s", reply.Assessment.Kind, reply.Text())
+	}
+}
