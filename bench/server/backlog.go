@@ -34,7 +34,8 @@ func measureBesideReports(ctx context.Context, l *lab) error {
 
 // pythonAt is programAt among the programs that need no compiler.
 func pythonAt(i int) program {
-	for ; programAt(i).language != "python"; i++ {
+	for programAt(i).language != "python" {
+		i++
 	}
 	return programAt(i)
 }

@@ -32,15 +32,20 @@ func (s *Store) Report(ctx context.Context, sessionID uuid.UUID) (*report.Report
 	if err := s.db(ctx).QueryRow(ctx, `SELECT body, user_id, held_at FROM reports WHERE session_id = $1`, sessionID).Scan(&r, &userID, &heldAt); err != nil {
 		return nil, whenMissing(err, ErrReportNotReady)
 	}
-	history, err := s.History(ctx, userID, sessionID, heldAt)
+	// Reading a report compares it with the last few scores only.
+	history, err := s.history(ctx, ` AND p.overall_score IS NOT NULL`, habitSessions, userID, sessionID, heldAt)
 	r.Recall(history)
 	return &r, err
 }
 
 // History returns what is known of a user up to one of their sessions.
-func (s *Store) History(ctx context.Context, userID, sessionID uuid.UUID, heldAt time.Time) (history report.History, err error) {
-	history.Earlier, err = collect(ctx, s, itself[report.Scorecard], keptScorecards+` AND p.held_at <= $3 AND p.session_id <> $4 `+latestScorecards,
-		userID, rememberedSessions, heldAt, sessionID)
+func (s *Store) History(ctx context.Context, userID, sessionID uuid.UUID, heldAt time.Time) (report.History, error) {
+	return s.history(ctx, "", rememberedSessions, userID, sessionID, heldAt)
+}
+
+func (s *Store) history(ctx context.Context, filter string, limit int, userID, sessionID uuid.UUID, heldAt time.Time) (history report.History, err error) {
+	history.Earlier, err = collect(ctx, s, itself[report.Scorecard], keptScorecards+filter+` AND p.held_at <= $3 AND p.session_id <> $4 `+latestScorecards,
+		userID, limit, heldAt, sessionID)
 	if err == nil {
 		history.Weaknesses, err = s.summarizeLatest(ctx, userID, &heldAt, new(habitSessions))
 	}
