@@ -119,6 +119,7 @@ var causes = []struct {
 	{"Rust match: lizard counts one, aiplane each arm but the last", []analysis.Language{analysis.Rust}, regexp.MustCompile(`\bmatch\b`)},
 	{"Rust: lizard counts ?, where, a closure's || and a double reference, and misses let-else", []analysis.Language{analysis.Rust}, regexp.MustCompile(`\?|\bwhere\b|[(,=] ?\|\||&&\(?\w|\blet .* else \{`)},
 	{"Rust: lizard reads a character literal as a lifetime", []analysis.Language{analysis.Rust}, regexp.MustCompile(`'\w'`)},
+	{"Rust: lizard does not count loop", []analysis.Language{analysis.Rust}, regexp.MustCompile(`\bloop \{`)},
 	{"lizard counts each ? of ?? and ?.", []analysis.Language{analysis.JavaScript, analysis.TypeScript}, regexp.MustCompile(`\?[?.]`)},
 	{"C++: lizard counts the && of a reference", []analysis.Language{analysis.CPP}, regexp.MustCompile(`\w&& `)},
 	{"Python: lizard reads the rest of a line after // as a comment", []analysis.Language{analysis.Python}, regexp.MustCompile(`//.*\b(if|for|and|or)\b`)},
@@ -134,8 +135,8 @@ func differenceKind(r record, theirs lizardFunction, ours *analysis.FunctionMetr
 		return "lizard lists a function that aiplane does not"
 	}
 	text := strings.Join(lines[ours.StartLine-1:ours.EndLine], "\n")
-	if ours.EndLine != theirs.endLine {
-		return "lizard ends the function on another line"
+	if ours.EndLine != theirs.endLine || ours.StartLine != theirs.startLine {
+		return "lizard starts or ends the function on another line"
 	}
 	for _, cause := range causes {
 		if (cause.languages == nil || slices.Contains(cause.languages, r.Language)) && cause.pattern.MatchString(text) {

@@ -3,7 +3,10 @@ package main
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
+	"slices"
+	"strings"
 	"syscall"
 	"time"
 	"unsafe"
@@ -28,6 +31,8 @@ var grammars = map[analysis.Language]func() unsafe.Pointer{
 
 // reportSpeed reads the same files as lizard did, and compares user plus system time.
 func reportSpeed(paths []string, lizard time.Duration) error {
+	// One language at a time, as the analyze command goes.
+	slices.SortStableFunc(paths, func(a, b string) int { return strings.Compare(filepath.Ext(a), filepath.Ext(b)) })
 	parsers := map[analysis.Language]*sitter.Parser{}
 	for language, grammar := range grammars {
 		parser := sitter.NewParser()

@@ -53,15 +53,34 @@ type Finding struct {
 	tree.Position
 }
 
+// A plan holds the checks of one language by what they look at.
+type plan struct {
+	nodes                [256][]*Check
+	variables, functions []*Check
+}
+
 var (
-	all    []*Check
-	byKind [256][]*Check
+	all   []*Check
+	plans = map[tree.Language]*plan{
+		tree.Python: {}, tree.JavaScript: {}, tree.TypeScript: {}, tree.Java: {}, tree.C: {}, tree.CPP: {}, tree.Go: {}, tree.Rust: {},
+	}
 )
 
 func register(c Check) {
 	all = append(all, &c)
-	for _, kind := range c.on {
-		byKind[kind] = append(byKind[kind], &c)
+	for language, todo := range plans {
+		if c.Languages != nil && !slices.Contains(c.Languages, language) {
+			continue
+		}
+		for _, kind := range c.on {
+			todo.nodes[kind] = append(todo.nodes[kind], &c)
+		}
+		if c.variable != nil {
+			todo.variables = append(todo.variables, &c)
+		}
+		if c.function != nil {
+			todo.functions = append(todo.functions, &c)
+		}
 	}
 }
 
@@ -74,23 +93,25 @@ const baseSteps, stepsPerNode = 100_000, 30
 // Run applies every check in one walk and returns the findings in source order.
 // It reports false if it ran out of budget and left some of the file unchecked.
 func Run(file *tree.File, functions []metrics.Function) (findings []Finding, complete bool) {
-	p := newPass(file)
+	p, todo := newPass(file), plans[file.Language]
 	for _, n := range file.Nodes {
-		for _, c := range byKind[n.Kind] {
+		for _, c := range todo.nodes[n.Kind] {
 			if p.begin(c, n) {
 				c.node(p, n)
 			}
 		}
 	}
-	for _, c := range all {
-		for i := 0; c.variable != nil && i < len(file.Variables); i++ {
-			if v := file.Variables[i]; p.begin(c, v.Decl) {
+	for _, v := range file.Variables {
+		for _, c := range todo.variables {
+			if p.begin(c, v.Decl) {
 				c.variable(p, v)
 			}
 		}
-		for i := 0; c.function != nil && i < len(functions); i++ {
-			if p.begin(c, functions[i].Node) {
-				c.function(p, functions[i])
+	}
+	for _, f := range functions {
+		for _, c := range todo.functions {
+			if p.begin(c, f.Node) {
+				c.function(p, f)
 			}
 		}
 	}

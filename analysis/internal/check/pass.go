@@ -55,7 +55,7 @@ func newPass(file *tree.File) *pass {
 // begin makes c the current check, and reports whether it should look at n.
 func (p *pass) begin(c *Check, n *tree.Node) bool {
 	p.check = c
-	if p.steps < 0 || c.Languages != nil && !slices.Contains(c.Languages, p.Language) || c.whole && p.Truncated {
+	if p.steps < 0 || c.whole && p.Truncated {
 		return false
 	}
 	if len(p.findings) >= maxPerRule && len(p.reported[c]) == maxPerRule {

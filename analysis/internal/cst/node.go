@@ -28,11 +28,11 @@ func (n Node) Kind() string {
 	if n.tree == nil {
 		return ""
 	}
-	if symbol := int(n.flat().symbol); symbol < len(n.tree.kinds) {
-		return n.tree.kinds[symbol]
-	}
-	return ErrorKind
+	return n.tree.kinds[n.KindIndex()]
 }
+
+// KindIndex is the place of an existing node's kind in [Grammar.Kinds], whose last is [ErrorKind].
+func (n Node) KindIndex() int { return min(int(n.flat().symbol), len(n.tree.kinds)-1) }
 
 // Role is the name of the field that the node fills in its parent, if any.
 func (n Node) Role() string {

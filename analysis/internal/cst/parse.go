@@ -54,11 +54,15 @@ func NewGrammar(language unsafe.Pointer) *Grammar {
 	for id := range uint16(names.NodeKindCount()) {
 		g.kinds = append(g.kinds, names.NodeKindForId(id))
 	}
+	g.kinds = append(g.kinds, ErrorKind)
 	for id := range uint16(names.FieldCount() + 1) {
 		g.fields = append(g.fields, names.FieldNameForId(id))
 	}
 	return g
 }
+
+// Kinds lists the kinds of node. A name may appear more than once.
+func (g *Grammar) Kinds() []string { return g.kinds }
 
 // Parse returns the root of source's syntax tree.
 func (g *Grammar) Parse(source string) (Node, error) {

@@ -33,7 +33,8 @@ type rules map[string]rule
 
 type dialect struct {
 	grammar *cst.Grammar
-	rules   rules
+	// rules is indexed by [cst.Node.KindIndex].
+	rules []rule
 }
 
 var dialects = map[tree.Language]func() dialect{
@@ -51,7 +52,15 @@ func newDialect(language func() unsafe.Pointer, own func() rules) func() dialect
 	return sync.OnceValue(func() dialect {
 		all := sharedRules()
 		maps.Copy(all, own())
-		return dialect{cst.NewGrammar(language()), all}
+		d := dialect{grammar: cst.NewGrammar(language())}
+		for _, kind := range d.grammar.Kinds() {
+			lower, ok := all[kind]
+			if !ok {
+				lower = (*lowerer).passThrough
+			}
+			d.rules = append(d.rules, lower)
+		}
+		return d
 	})
 }
 
@@ -102,7 +111,7 @@ func (l *lowerer) parse(grammar *cst.Grammar) cst.Node {
 
 type lowerer struct {
 	file         *tree.File
-	rules        rules
+	rules        []rule
 	characters   []int32
 	types        map[string]*tree.Type
 	lines, depth int
@@ -165,12 +174,8 @@ func (l *lowerer) lower(n cst.Node) *tree.Node {
 		l.file.Truncated = true
 		return l.at(n, tree.Node{Kind: tree.Other})
 	}
-	lower, ok := l.rules[n.Kind()]
-	if !ok {
-		lower = (*lowerer).passThrough
-	}
 	l.depth++
-	node := lower(l, n)
+	node := l.rules[n.KindIndex()](l, n)
 	l.depth--
 	return node
 }
