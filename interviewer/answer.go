@@ -187,6 +187,8 @@ func (t *turn) weighEdgeCases(p passage, asked, inPassing bool) bool {
 	key, quality := "edges.one", Adequate
 	if len(named) >= 2 {
 		key, quality = "edges.several", Strong
+	}
+	if len(named) >= 2 || !asked {
 		t.memory.note(noteEdgesNamed)
 	}
 	t.memory.close(topicEdges)

@@ -141,6 +141,7 @@ func pickResource(rates []statedCost, resources ...string) []statedCost {
 // conclusion picks the rate that the speaker stands by from those mentioned on the way:
 // the one after "so" or "overall", or else the dearest that is not about one step or another approach.
 func (p passage) conclusion(rates []statedCost) statedCost {
+	rates = p.withoutWorstCase(rates)
 	for _, rate := range slices.Backward(rates) {
 		if p.qualifies(rate, "overall") {
 			return rate
@@ -155,6 +156,15 @@ func (p passage) conclusion(rates []statedCost) statedCost {
 		return last
 	}
 	return slices.MaxFunc(own, func(a, b statedCost) int { return a.class.Rank() - b.class.Rank() })
+}
+
+// withoutWorstCase keeps the average where both are given, since estimates take a hash table or a quicksort at its average.
+func (p passage) withoutWorstCase(rates []statedCost) []statedCost {
+	usual := slices.DeleteFunc(slices.Clone(rates), func(rate statedCost) bool { return p.qualifies(rate, "worst") })
+	if p.has("average") && slices.ContainsFunc(usual, func(rate statedCost) bool { return !p.qualifies(rate, "aside") }) {
+		return usual
+	}
+	return rates
 }
 
 // qualifies reports whether a cue stands shortly before a rate in its clause, or straight after it.

@@ -281,6 +281,7 @@ func TestEverydayPhrasing(t *testing.T) {
 			t.Errorf("%q is taken for %s: %s", message, reply.Assessment.Kind, reply.Text())
 		}
 	}
+	mentions(t, joined(t).say("how many entries can there be"), "40,000")
 	coins, _ := problem.BySlug("fewest-coins")
 	mentions(t, newInterview(t, coins).say("what if amount is 0"), "no coins")
 }
