@@ -129,7 +129,8 @@ func failureLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 	}
 	enquiry := leadFor(test)
 	l.keywords = enquiry.keywords
-	if f.MayBeWrongPlan() && !test.Hidden && len(f.Bugs) == 0 {
+	doubtsPlan := f.MayBeWrongPlan() && !test.Hidden && len(f.Bugs) == 0
+	if doubtsPlan {
 		enquiry.idea = "Your code resembles none of the approaches that I know to work here, so test the plan as well as the code. " +
 			"Work out by hand how the expected answer comes about, and ask whether your method could ever make those choices."
 		if best := &f.Problem.Approaches[len(f.Problem.Approaches)-1]; !f.Uses(best) {
@@ -160,6 +161,10 @@ func failureLadder(f *facts.Facts, habits []analysis.Habit) *ladder {
 		l.add(Direct, nil, "I do not recognise your approach, so the fault may lie in the plan itself. Here is one that is known to work:",
 			paragraph(approaches[0].Hints.Moderate))
 		l.suggest(approaches[0].Name)
+		if last := len(l.rungs) - 1; doubtsPlan {
+			// Debugging steps are no use to a plan that cannot work.
+			l.rungs[last-1], l.rungs[last] = l.rungs[last], l.rungs[last-1]
+		}
 	}
 	return l
 }

@@ -15,7 +15,7 @@ const confirmedStep = -1
 
 var (
 	wantsSolution = regexp.MustCompile(`(?:give|show|tell|write)\b.{0,30}\b(?:answer|solution|code)\b|答案|给我代码`)
-	soundsStuck   = regexp.MustCompile(`\b(?:no (?:idea|clue)|not sure|(?:don'?t|do not) (?:know|get|see|understand)|stuck|lost|confused|idk)\b|不知道|不会|不懂`)
+	soundsStuck   = regexp.MustCompile(`\b(?:no (?:idea|clue)|not sure|(?:don'?t|do not) (?:know|get|see|understand)|stuck|lost|confused|idk)\b|不知道|不会|不懂|没(?:有|什么)?(?:思路|头绪)|想不[出到]|卡住`)
 	rulesOut      = regexp.MustCompile(`\b(?:not (?:use|need|an?)|(?:don't|do not|can't|cannot|won't|wouldn't) (?:think|use|need)|no need for|without)\b[^.,;]{0,12}$`)
 	dismisses     = regexp.MustCompile(`^[^.,;]{0,15}(?:n't|\bnot) (?:help|work|matter)`)
 )
@@ -37,7 +37,7 @@ func followUp(f *facts.Facts, l *ladder, req Request) Hint {
 
 	response := "Your code has moved on since that hint, so here is where it stands now."
 	if sameTopic {
-		response = respondTo(f, l, reflection, up.NoReply)
+		response = respondTo(f, l, reflection, *up)
 		req.Level = req.Level.atLeast(up.Hint.Level.stronger())
 	}
 	hint := l.climb(f, req)
@@ -45,9 +45,9 @@ func followUp(f *facts.Facts, l *ladder, req Request) Hint {
 	return hint
 }
 
-func respondTo(f *facts.Facts, l *ladder, reflection string, noReply bool) string {
+func respondTo(f *facts.Facts, l *ladder, reflection string, up FollowUp) string {
 	switch {
-	case noReply:
+	case up.NoReply:
 		return "No problem. Here is a little more to go on."
 	case wantsSolution.MatchString(reflection):
 		return "I will not write it for you, because finding it is the practice. I can take you a step closer, though."
@@ -70,7 +70,7 @@ func respondTo(f *facts.Facts, l *ladder, reflection string, noReply bool) strin
 	if response := respondToOtherIdea(f, l, reflection); response != "" {
 		return response
 	}
-	return fmt.Sprintf("You wrote %s. See whether this agrees with you.", facts.Data(reflection))
+	return fmt.Sprintf("You wrote %s. If that fits what follows, go with it.", facts.Data(up.Reflection))
 }
 
 // respondToOtherIdea answers a reflection that names a technique other than the one being hinted at.

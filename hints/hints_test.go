@@ -385,4 +385,8 @@ func TestAWrongPlanIsQuestionedAndTheRightOneConfirmed(t *testing.T) {
 	wantWords(t, hint, "test the plan")
 	req.FollowUp = &hints.FollowUp{Hint: hint, Reflection: "greedy fails here, it needs dp"}
 	wantWords(t, give(t, nil, req), "Yes, `dp`")
+	req.FollowUp.Reflection = "完全没思路"
+	wantWords(t, give(t, nil, req), "Let me be more concrete", "the plan itself")
+	req.FollowUp.Reflection = "I return Used too early"
+	wantWords(t, give(t, nil, req), req.FollowUp.Reflection)
 }
