@@ -177,7 +177,7 @@ func (w *work) exposure() weakness.Exposure {
 		exposure.Language = w.final.Language
 	}
 	for _, v := range w.versions {
-		if !v.Tested() {
+		if v.Attempt.Verdict == nil || !v.Tested() {
 			continue
 		}
 		exposure.Language, exposure.Tested = v.Program.Language, true

@@ -54,7 +54,7 @@ func read(session Session) (*work, error) {
 			continue
 		}
 		// Code that cannot be analysed costs the report one version, and no more.
-		if f, err := w.gather(attempt.Program, attempt.Verdict); err == nil && !f.Blank && strings.TrimSpace(f.Code) != "" {
+		if f, err := w.gather(attempt.Program, w.verdictOn(attempt)); err == nil && !f.Blank && strings.TrimSpace(f.Code) != "" {
 			w.versions = append(w.versions, version{Attempt: attempt, Facts: f})
 		}
 	}
@@ -65,6 +65,19 @@ func read(session Session) (*work, error) {
 		w.versions[i].isFinal = w.versions[i].equals(w.Final)
 	}
 	return w, nil
+}
+
+// verdictOn lets a version that was only run or asked about share the test results of the same code.
+func (w *work) verdictOn(attempt Attempt) *problem.Verdict {
+	if attempt.Verdict != nil {
+		return attempt.Verdict
+	}
+	for _, other := range last(w.Attempts, maxVersions) {
+		if other.Kind == Submitted && other.wasJudged() && other.equals(attempt.Program) {
+			return other.Verdict
+		}
+	}
+	return nil
 }
 
 func (w *work) gather(program Program, verdict *problem.Verdict) (*facts.Facts, error) {

@@ -11,6 +11,7 @@ import (
 	"github.com/aiplane/aiplane/analysis"
 	"github.com/aiplane/aiplane/problem"
 	"github.com/aiplane/aiplane/report"
+	"github.com/aiplane/aiplane/weakness"
 )
 
 func TestScoresFollowTheRubric(t *testing.T) {
@@ -181,4 +182,15 @@ func TestWrongCodeEarnsNoFalseCredit(t *testing.T) {
 	}
 	written, _ = begin().submit(endsOnly, failures).write(t)
 	wantTexts(t, written.Dimensions[report.ProblemSolving].Feedback, "passes no test")
+}
+
+func TestAWarningThatTestsDisproveIsNoWeakness(t *testing.T) {
+	code := strings.Replace(clean, "    index_of = {}\n", "    first = nums[0]\n    index_of = {first: 0}\n", 1)
+	assumes := func(o weakness.Observation) bool { return o.Rule == "unguarded-empty-input" }
+	if _, observed := begin().hint(code, "subtle").write(t); !slices.ContainsFunc(observed.Observations, assumes) {
+		t.Fatalf("untested, observed %+v", observed.Observations)
+	}
+	if _, observed := begin().hint(code, "subtle").submit(code, nil).write(t); slices.ContainsFunc(observed.Observations, assumes) {
+		t.Errorf("with every test passed, observed %+v", observed.Observations)
+	}
 }
