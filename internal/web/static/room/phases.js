@@ -48,18 +48,13 @@ export function showPhases(room, workspace) {
 		fill(notice, h("div", { class: "notice", role: "status" }, h("span", {}, text), sessionId && link));
 	});
 
-	// One move at a time, or finishing could overtake the move that typing has just set off.
-	let lastMove = Promise.resolve();
 	/** @param {string} targetStatus */
-	function moveTo(targetStatus) {
-		const move = async () => {
+	const moveTo = (targetStatus) =>
+		room.inLine(async () => {
 			await workspace.save();
 			if (!room.isFinished) await call(`POST ${room.path}/control/transition`, { targetStatus });
 			await room.refresh();
-		};
-		lastMove = lastMove.then(move, move);
-		return lastMove;
-	}
+		});
 	const moveOn = () => moveTo(NEXT[room.view.status].status);
 	onPress(advance, notice, moveOn);
 

@@ -1,7 +1,7 @@
 // Gives the interviewer its chances to speak first. They count against the candidate's limit of
 // messages, so they are few, and none is taken while a reply is on its way.
 
-import { ask } from "../lib/api.js";
+import { call, poll } from "../lib/api.js";
 
 const IDLE_TIME = 90_000;
 const MOST_IDLE_TURNS = 2;
@@ -21,8 +21,12 @@ export function promptInterviewer(room, workspace, conversation) {
 	 * @param {string} [once] Makes this the same turn for every reload and tab.
 	 */
 	async function turn(reason, once) {
-		await workspace.save();
-		await ask(`${room.path}/ai/message`, { trigger: "proactive", interactionSignals: { reason } }, once && room.key(once));
+		const [path, body] = [`${room.path}/ai/message`, { trigger: "proactive", interactionSignals: { reason } }];
+		const accepted = await room.inLine(async () => {
+			await workspace.save();
+			return mayPrompt() && call(`POST ${path}`, body, once && room.key(once));
+		});
+		if (accepted) await poll(`${path}/${accepted.jobId}`);
 	}
 
 	let phase = "";

@@ -8,6 +8,8 @@ import { coalesce } from "../lib/timing.js";
 export class Room {
 	/** @type {{prefix: string, listener: (event: any) => unknown}[]} */
 	#listeners = [];
+	/** @type {Promise<unknown>} */
+	#lastInLine = Promise.resolve();
 
 	/**
 	 * @param {string} id
@@ -80,6 +82,18 @@ export class Room {
 	 */
 	key(name) {
 		return `${this.user.id}:${this.view.roomId}:${name}`;
+	}
+
+	/**
+	 * Runs requests that depend on the phase one at a time, or finishing could overtake those that
+	 * the page sends by itself.
+	 * @template T
+	 * @param {() => Promise<T>} task
+	 */
+	inLine(task) {
+		const result = this.#lastInLine.then(task, task);
+		this.#lastInLine = result;
+		return result;
 	}
 
 	/**
