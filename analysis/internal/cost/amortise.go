@@ -100,7 +100,7 @@ func (m *model) carriesOn(outer, inner *tree.Node) bool {
 	if pointer == nil {
 		return false
 	}
-	if m.isThreaded(inner, m.bound(outer).pool) {
+	if m.isThreaded(inner, m.bound(outer).pool) || m.fallsBack(outer, inner) {
 		return true
 	}
 	if guard := inner.Enclosing(tree.If); within(guard, outer) && m.isRunStart(guard.Cond, inner) {
@@ -136,6 +136,19 @@ func (m *model) isThreaded(inner *tree.Node, current *tree.Variable) bool {
 	})
 }
 
+// fallsBack recognises a jump back along a table that the outer loop fills or advances one step
+// at a time, as in Knuth, Morris and Pratt's search. Each jump undoes at least one such step.
+func (m *model) fallsBack(outer, inner *tree.Node) bool {
+	jump := inner.Body.Item(0)
+	if len(inner.Body.Items()) != 1 || !jump.IsOp(tree.Assign, "=") || !jump.Y.Is(tree.Index) {
+		return false
+	}
+	v := jump.X.Variable()
+	return v != nil && m.withoutOffset(jump.Y.Y).Variable() == v && slices.ContainsFunc(m.region(outer).writes[v], func(w tree.Write) bool {
+		return w.At.Text == "+=" && w.At.Start > inner.Start && w.At.Loop() == outer
+	})
+}
+
 // isRunStart recognises "if x-1 not in seen: while x+k in seen".
 func (m *model) isRunStart(guard, inner *tree.Node) bool {
 	for v := range m.tested(inner.Cond) {
@@ -144,6 +157,20 @@ func (m *model) isRunStart(guard, inner *tree.Node) bool {
 		}
 	}
 	return false
+}
+
+// crossesOutOnce recognises the inner loop of Euler's sieve, which marks i·p for each prime p and stops at the
+// first that divides i. Every number is marked once, so a round of the outer loop costs a constant on average.
+func crossesOutOnce(loop *tree.Node) bool {
+	last := loop.Body.Item(-1)
+	if !last.Is(tree.If) || !last.Body.Item(-1).Is(tree.Break) {
+		return false
+	}
+	outer, _ := loop.Loop().Counter()
+	remainder := last.Cond.Find(func(n *tree.Node) bool { return n.IsOp(tree.Binary, "%") })
+	return outer.Var != nil && remainder != nil && remainder.X.Variable() == outer.Var && loop.Body.Find(func(n *tree.Node) bool {
+		return n.IsOp(tree.Binary, "*") && isKey(n) && n.Mentions(outer.Var)
+	}) != nil
 }
 
 // isHarmonic recognises a sieve: the inner loop strides by the outer one's counter, and n/1 + n/2 + … is n log n.

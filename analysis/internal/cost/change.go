@@ -119,7 +119,10 @@ func (p *program) changeByCall(n *tree.Node) (change, *tree.Node) {
 }
 
 func (p *program) changeByAssignment(n *tree.Node) (change, *tree.Node) {
-	target, value := n.X.Bare(), n.Y.Bare()
+	target, value := referent(n.X), n.Y.Bare()
+	for value.IsOp(tree.Assign, "=") {
+		value = value.Y.Bare()
+	}
 	if target.Is(tree.Tuple) {
 		target, value = target.Item(-1).Bare(), value.Item(-1)
 	}
@@ -131,7 +134,7 @@ func (p *program) changeByAssignment(n *tree.Node) (change, *tree.Node) {
 		return change{effect: adds, value: value.Item(-1)}, target
 	case value.Is(tree.Slice) && tree.Equal(value.X.Bare(), target):
 		return change{effect: removes}, target
-	case n.Text == "+=" && p.TypeOf(target).Is(tree.StringType, tree.ListType):
+	case n.Text == "+=" && p.TypeOf(target).Is(tree.StringType, tree.ListType) && p.TypeOf(target).Name != "*":
 		return change{effect: adds, value: value, bulk: true}, target
 	case value.IsOp(tree.Binary, "+") && p.TypeOf(target).Is(tree.StringType, tree.ListType) && !target.Is(tree.Index):
 		if tree.Equal(value.X, target) {
@@ -144,6 +147,15 @@ func (p *program) changeByAssignment(n *tree.Node) (change, *tree.Node) {
 		return change{effect: stores, key: target.Y, value: value}, target.X
 	}
 	return change{}, nil
+}
+
+// referent is the cell behind a reference such as "int &best = memo[i]", and otherwise n itself.
+func referent(n *tree.Node) *tree.Node {
+	if n = n.Bare(); n.Is(tree.Name) && n.Var != nil && n.Var.Decl.Parent.Has(tree.Reference) && !n.Var.Type.IsContainer() &&
+		n.Var.Initial().Is(tree.Index) {
+		return n.Var.Initial()
+	}
+	return n
 }
 
 // region is what a loop or a function changes, its nested loops included.

@@ -1,6 +1,10 @@
 package cost
 
-import "github.com/aiplane/aiplane/analysis/internal/tree"
+import (
+	"slices"
+
+	"github.com/aiplane/aiplane/analysis/internal/tree"
+)
 
 // confidence is high only when every step of the estimate rests on a pattern that leaves little doubt.
 func (m *model) confidence(time charge) Confidence {
@@ -12,11 +16,11 @@ func (m *model) confidence(time charge) Confidence {
 	var outer *step
 	for s := time.why; s != nil; s = s.inner {
 		switch {
-		case s.kind == calls:
+		case s.kind == calls, s.kind == testCases:
 			continue
 		case s.kind == unbounded, s.kind == handles:
 			return Low
-		case isDoubtful(s, outer):
+		case isDoubtful(s, outer), outer == nil && m.mayBeTestCases(s), s.kind == branchesOut && m.keepsValues(s.at):
 			level = Medium
 		}
 		outer = s
@@ -40,15 +44,33 @@ func isDoubtful(s, outer *step) bool {
 	case halves, computes:
 		// Over the bits of a machine word, this is called constant as often as logarithmic.
 		return true
+	case visits:
+		return s.at.Kind == tree.ForEach && isUnknownCall(s.at.Y)
 	case divides:
 		return s.size.halves == 0
 	case branchesOut:
 		// Pruning can make a search that loops polynomial.
 		return outer != nil || s.inner != nil
-	case recurses, splits, testCases:
+	case recurses, splits:
 		return true
 	}
 	return false
+}
+
+// isUnknownCall reports whether n is a call of the library whose result's length can only be guessed.
+func isUnknownCall(n *tree.Node) bool {
+	n = n.Bare()
+	return n.Is(tree.Call) && n.Target == nil && !sameLength[n.Text] && !elementCalls[n.Text] && !readers[n.Text] && library[n.Text] == free
+}
+
+// mayBeTestCases reports whether a loop that was counted reads and answers in every round, as one over test cases does.
+func (m *model) mayBeTestCases(s *step) bool {
+	return m.readsInput && s.at.IsLoop() && s.inner != nil && m.reaches(s.at.Body, m.reads, 1) && m.reaches(s.at.Body, m.answers, 1)
+}
+
+// keepsValues reports whether a recursion stores values that outlive a call, and so may be memoised in a way that was not recognised.
+func (m *model) keepsValues(f *tree.Node) bool {
+	return slices.ContainsFunc(m.region(f).changes, func(c change) bool { return c.effect == stores && c.container.Func != f })
 }
 
 func (m *model) hasUnboundedLoop() bool {

@@ -156,6 +156,9 @@ func (s *step) pause() string {
 func (m *model) explainConstant() Reason {
 	for _, n := range m.Nodes {
 		if n.IsLoop() && m.isReached(n) {
+			if b := m.bound(n); b.kind == testCases {
+				return Reason{n.Line, b.clause() + "."}
+			}
 			return Reason{n.Line, fmt.Sprintf("The loop on line %d runs a bounded number of times, however large the input.", n.Line)}
 		}
 	}

@@ -112,6 +112,38 @@ func (m *model) multiplies(c change) bool {
 	return false
 }
 
+// doublesAccumulator recognises a fold that doubles its list in each round.
+func doublesAccumulator(call *tree.Node) bool {
+	f := call.Item(0)
+	return call.Text == "reduce" && f.Is(tree.Func) && len(f.List) > 0 && doubles(f.Result(), f.List[0].X.Variable())
+}
+
+// doubles reports whether a value joins a list to a changed copy of it, as in building every subset.
+func doubles(joined *tree.Node, list *tree.Variable) bool {
+	parts := joined.Operands("+")
+	if joined.IsOp(tree.Call, "concat") || joined.Is(tree.ListOf) {
+		parts = operandsOf(joined)
+	}
+	copies := 0
+	for _, part := range parts {
+		if part.IsOp(tree.Unary, "...") {
+			part = part.X
+		}
+		switch {
+		case part.IsOp(tree.Call, "map"):
+			part = part.X
+		case part.Is(tree.Comprehension) && part.Find(func(n *tree.Node) bool { return n.Kind == tree.If }) == nil:
+			if loop := part.Find((*tree.Node).IsLoop); loop != nil {
+				part = loop.Y
+			}
+		}
+		if list != nil && part.Is(tree.Name) && part.Var == list {
+			copies++
+		}
+	}
+	return copies > 1 && joined.Find(func(n *tree.Node) bool { return n.Kind == tree.Comprehension || n.IsOp(tree.Call, "map") }) != nil
+}
+
 // rolls reports whether an addition is followed at once by a removal, which keeps the length as it was.
 func (m *model) rolls(c change) bool {
 	if next := c.at.Next(); next != nil && !c.bulk && c.container.Type.Is(tree.ListType, tree.DequeType) {

@@ -2,6 +2,7 @@ package cost
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/aiplane/aiplane/analysis/internal/tree"
 )
@@ -11,16 +12,19 @@ type input struct {
 	readsInput bool
 	// read holds the variables that cin, scanf and the like fill in.
 	read map[*tree.Variable]bool
+	// slurped holds the variables that take in all of the input at once, to be handed out piece by piece.
+	slurped map[*tree.Variable]bool
 	// reading holds each expression that reads, up to the statement that it is in.
 	reading map[*tree.Node]bool
-	// tokenReaders are home-made functions that return the next number or word. Their loops only refill a buffer.
-	tokenReaders map[*tree.Node]bool
+	// helpers are home-made functions that return the next piece of the input.
+	helpers map[*tree.Node]bool
 }
 
 var (
-	fillers = set("scanf Scan Scanf Scanln Fscan Fscanf Fscanln getline read_line read_to_string")
-	readers = set(`input raw_input readline readlines readFileSync getchar nextInt nextLong nextDouble nextLine nextToken next readLine
-		read ReadByte ReadString ReadLine Text`)
+	fillers = set("scanf scanf_s fscanf gets fgets Scan Scanf Scanln Fscan Fscanf Fscanln getline read_line read_to_string")
+	readers = set(`input raw_input readline readlines readFileSync getchar getc fread nextInt nextLong nextDouble nextBigInteger nextLine
+		nextToken next readLine read ReadByte ReadString ReadLine Text`)
+	slurpers = set("read readlines readFileSync open")
 )
 
 func findInput(file *tree.File) input {
@@ -28,14 +32,26 @@ func findInput(file *tree.File) input {
 	if in.readsInput = slices.ContainsFunc(file.Nodes, namesInput); !in.readsInput {
 		return in
 	}
-	in.read, in.reading, in.tokenReaders = map[*tree.Variable]bool{}, map[*tree.Node]bool{}, map[*tree.Node]bool{}
-	helpers := map[*tree.Node]bool{}
+	in.read, in.slurped = map[*tree.Variable]bool{}, map[*tree.Variable]bool{}
+	in.reading, in.helpers = map[*tree.Node]bool{}, map[*tree.Node]bool{}
+	for _, n := range file.Nodes {
+		in.noteFilled(n)
+	}
 	// Each round finds the helpers that are built on those of the round before.
-	for range 3 {
-		for _, n := range file.Nodes {
-			if in.fills(n) || n.Kind == tree.Call && (n.Target == nil && readers[n.Text] || helpers[n.Target]) {
-				in.note(n, helpers)
+	for found, round := true, 0; found && round < 5; round++ {
+		found = false
+		for _, f := range file.Funcs {
+			if !in.helpers[f] && in.isHelper(f) {
+				in.helpers[f], found = true, true
 			}
+		}
+	}
+	for _, n := range file.Nodes {
+		if in.reads(n) {
+			in.noteReading(n)
+		}
+		if n.Kind == tree.Call && in.helpers[n.Target] && fillsParameter(n.Target) {
+			in.noteTargets(n.List)
 		}
 	}
 	return in
@@ -44,52 +60,126 @@ func findInput(file *tree.File) input {
 func namesInput(n *tree.Node) bool {
 	return n.IsOp(tree.Call, "input", "raw_input", "readFileSync", "stdin", "getchar", "scanf", "Scan", "Scanf", "Scanln") &&
 		n.Target == nil ||
-		n.IsOp(tree.Name, "stdin", "cin") && n.Var == nil || n.IsOp(tree.Member, "stdin", "Stdin") ||
-		n.IsOp(tree.Member, "in") && n.X.IsOp(tree.Name, "System")
+		n.IsOp(tree.Name, "stdin", "cin", "input", "raw_input") && n.Var == nil || n.IsOp(tree.Member, "stdin", "Stdin") ||
+		n.IsOp(tree.Member, "in") && n.X.IsOp(tree.Name, "System") || n.IsOp(tree.Call, "open") && n.Item(0).IsInt(0) ||
+		isNew(n, "Scanner", "BufferedReader", "ifstream")
 }
 
-// fills reports whether n reads into variables, and notes which.
-func (in *input) fills(n *tree.Node) bool {
-	targets := n.List
-	switch {
-	case n.IsOp(tree.Binary, ">>") && (n.X.IsOp(tree.Name, "cin") ||
-		n.X.Find(func(n *tree.Node) bool { return n.IsOp(tree.Name, "cin") }) != nil):
-		targets = []*tree.Node{n.Y}
-	case n.Kind != tree.Call || !fillers[n.Text]:
-		return false
+func isNew(n *tree.Node, classes ...string) bool {
+	return n.Is(tree.New) && n.Type != nil && slices.Contains(classes, n.Type.Name)
+}
+
+// filled are the expressions that n reads into, as cin and scanf do.
+func filled(n *tree.Node) (targets []*tree.Node, ok bool) {
+	if !n.IsOp(tree.Binary, ">>") {
+		return n.List, n.Kind == tree.Call && fillers[n.Text]
 	}
+	stream := n.X
+	for stream.IsOp(tree.Binary, ">>") {
+		stream = stream.X
+	}
+	if !stream.IsOp(tree.Name, "cin") && !isNew(stream.Variable().Initial(), "ifstream") {
+		return nil, false
+	}
+	return []*tree.Node{n.Y}, true
+}
+
+func (in *input) noteTargets(targets []*tree.Node) {
 	for _, target := range targets {
-		if v := target.Bare().Variable(); v != nil {
+		if v := iterated(target).Bare().Variable(); v != nil {
 			in.read[v] = true
 		}
 	}
-	return true
 }
 
-func (in *input) note(n *tree.Node, helpers map[*tree.Node]bool) {
-	for at := n; at != nil && (at.Kind >= tree.Name || at.Has(tree.Inline) || at.Parent.Has(tree.Inline) ||
+// fillsParameter recognises the signature of C++'s "void read(T &x)".
+func fillsParameter(f *tree.Node) bool {
+	return f.Type.Is(tree.VoidType) && len(f.List) == 1 && f.List[0].Type != nil && f.List[0].Type.Indirect && !f.List[0].Type.IsContainer()
+}
+
+func (in *input) noteFilled(n *tree.Node) {
+	if targets, ok := filled(n); ok {
+		in.noteTargets(targets)
+	}
+	switch {
+	case n.Kind != tree.Call || n.Target != nil:
+	case slurpers[n.Text] && (len(n.List) == 0 || n.Text != "read"):
+		if statement := n.Enclosing(tree.Assign, tree.Decl, tree.Func); statement.Is(tree.Assign, tree.Decl) && statement.X.Variable() != nil &&
+			!statement.X.Var.Type.IsScalar() {
+			in.slurped[statement.X.Var] = true
+		}
+	case n.Text == "on" && n.Item(1).Is(tree.Func) && len(n.List[1].List) > 0:
+		// Node hands the input to a listener, which saves it.
+		if save := n.List[1].Body.Find(func(n *tree.Node) bool { return n.IsOp(tree.Assign, "+=") || n.IsOp(tree.Call, "push") }); save != nil {
+			if v := save.X.Variable(); v != nil && v.Type.IsContainer() {
+				in.read[v], in.slurped[v] = true, true
+			}
+		}
+	}
+}
+
+// reads reports whether n itself takes the next piece of the input.
+func (in *input) reads(n *tree.Node) bool {
+	switch n.Kind {
+	case tree.Index, tree.Slice:
+		return in.slurped[n.X.Variable()] && (n.Parent.Kind != tree.Index || n.Parent.X != n)
+	case tree.Call:
+		alias := n.Var.Fixed()
+		if in.helpers[n.Target] || n.Target == nil && readers[n.Text] || alias.Is(tree.Name, tree.Member) && readers[alias.Text] ||
+			n.Text == "shift" && in.slurped[n.X.Variable()] {
+			return true
+		}
+	}
+	_, fills := filled(n)
+	return fills
+}
+
+// isHelper reports whether f reads and returns something, and loops only to read: any more is the solution.
+func (in *input) isHelper(f *tree.Node) bool {
+	takesSize := slices.ContainsFunc(f.Params(), func(param *tree.Node) bool { return !param.Type.Is(tree.ObjectType) })
+	returns := f.Result() != nil || f.Type.IsScalar() || f.Type.Is(tree.StringType) || f.Find(refills) != nil
+	if (takesSize || !returns) && !fillsParameter(f) || isDriver(f) || f.Find(in.reads) == nil {
+		return false
+	}
+	return f.Find(func(n *tree.Node) bool {
+		if !n.IsLoop() || n.Has(tree.Inline) && n.Y.Find(in.reads) != nil {
+			return library[n.Text] == sorts && n.Kind == tree.Call || in.solves(n) && n.Target.Find((*tree.Node).IsLoop) != nil
+		}
+		_, counts := n.Counter()
+		return counts || n.Kind == tree.ForEach || n.Find(in.reads) == nil
+	}) == nil
+}
+
+// refills recognises the read of a block of bytes into a buffer.
+func refills(n *tree.Node) bool {
+	return n.IsOp(tree.Call, "read", "fread") && n.Target == nil && len(n.List) > 0
+}
+
+// solves reports whether n calls a function of the program that is no reader.
+func (in *input) solves(n *tree.Node) bool {
+	return n.Kind == tree.Call && n.Target != nil && !in.helpers[n.Target]
+}
+
+// isTokenReader reports whether f returns one number or word. Its loops only refill a buffer.
+func (in *input) isTokenReader(f *tree.Node) bool {
+	return in.helpers[f] && (f.Type.IsScalar() || f.Type.Is(tree.StringType) || fillsParameter(f))
+}
+
+// noteReading marks n and the expressions around it, as far as they only shape what was read.
+func (in *input) noteReading(n *tree.Node) {
+	for at := n; at != nil && !in.reading[at] && (at.Kind >= tree.Name || at.Has(tree.Inline) || at.Parent.Has(tree.Inline) ||
 		at.Parent.Is(tree.Comprehension)); at = at.Parent {
+		if at != n && at.Find(in.solves) != nil {
+			return
+		}
 		in.reading[at] = true
 	}
-	f := n.Enclosing(tree.Func)
-	if _, judged := helpers[f]; f == nil || judged || len(f.Params()) > 0 || f.Result() == nil && !f.Type.IsScalar() || isDriver(f) {
-		return
-	}
-	// A function that also counts is the solution, not a reader.
-	helpers[f] = f.Find(func(n *tree.Node) bool {
-		_, counts := n.Counter()
-		return counts || n.Kind == tree.ForEach && !n.Has(tree.Inline)
-	}) == nil
-	in.tokenReaders[f] = helpers[f] && (f.Type.IsScalar() || f.Type.Is(tree.StringType))
 }
 
 // readingWork adjusts the work of an expression that reads: however many lines there are, the input is read once.
 func readingWork(n *tree.Node, w work) work {
-	if isUnpacked(n) {
-		return nil
-	}
 	for i, c := range w {
-		if total := c.total(); total.halves > 0 {
+		if total := c.total(); total.halves > 0 && !total.exponential {
 			total.halves, total.share = linear.halves, true
 			w[i] = charge{count: total, site: n, why: c.why}
 		}
@@ -97,62 +187,88 @@ func readingWork(n *tree.Node, w work) work {
 	return w
 }
 
-// isUnpacked recognises a line of a few numbers: n, m = map(int, input().split()), or a list that is only read at fixed places.
-func isUnpacked(n *tree.Node) bool {
-	statement := n.Enclosing(tree.Assign, tree.Decl, tree.Func)
-	if !statement.Is(tree.Assign, tree.Decl) {
+// isUnpacked recognises a statement that takes in a line of a few numbers, as n, m = map(int, input().split()) does.
+func (m *model) isUnpacked(statement *tree.Node) bool {
+	if !m.readsInput || !statement.Is(tree.Assign, tree.Decl) || statement.Y.Is(tree.Tuple) {
 		return false
 	}
-	fields := statement.X.Variable()
-	return statement.X.Is(tree.Tuple) || fields != nil && len(fields.Uses) > 1 && len(fields.Uses) < maxSites &&
-		!slices.ContainsFunc(fields.Uses, func(use *tree.Node) bool {
-			if use.Has(tree.Written) {
-				return use.Write().Value.IsOp(tree.Call, "sorted")
-			}
-			return use.Parent.Kind != tree.Index || !use.Parent.Y.Is(tree.Number)
-		})
+	splits := func(n *tree.Node) bool { return n.Kind == tree.Call && splitters[n.Text] }
+	if !m.reading[statement.Y] && (statement.Y.Find(splits) == nil || statement.Y.Find(m.solves) != nil) {
+		return false
+	}
+	if statement.X.Is(tree.Tuple) {
+		return !strings.ContainsAny(m.TextOf(statement.X), "*.") // a target such as *rest takes any number
+	}
+	return m.isHandful(statement.X.Variable(), statement)
 }
 
-// isTestCaseLoop recognises the outermost loop of a program that solves several independent cases:
-// it counts off the first number read, and each round reads its own input.
-func (m *model) isTestCaseLoop(loop *tree.Node) bool {
-	if !m.readsInput || loop.Loop() != nil || loop.Kind == tree.ForEach && !loop.Y.Is(tree.Range) || loop.Has(tree.Inline) {
+// isHandful reports whether a list that was read is only used at fixed places. One that no count
+// comes before may also be sorted or summed.
+func (m *model) isHandful(list *tree.Variable, statement *tree.Node) bool {
+	if list == nil || len(list.Uses) >= maxSites {
 		return false
 	}
-	f := loop.Enclosing(tree.Func)
-	if !isDriver(f) && (len(m.callers[f]) != 1 || m.callers[f][0].Loop() != nil) || loop.Next().IsLoop() {
-		return false
-	}
-	for before := loop.Previous(); before != nil; before = before.Previous() {
-		if before.IsLoop() || before.Is(tree.Decl, tree.Assign) && before.X.Is(tree.Tuple) ||
-			m.reading[before.Y] && m.TypeOf(before.Y).Is(tree.ListType) {
+	indexed, whole := false, statement.Y.IsOp(tree.Call, "sorted")
+	for _, use := range list.Uses {
+		switch {
+		case use.Has(tree.Written):
+		case use.Parent.IsOp(tree.Call, "sort", "sum", "min", "max"):
+			whole = true
+		case use.Parent.IsOp(tree.Unary, "...") && use.Parent.Parent.Target != nil:
+			indexed = true
+		case use.Parent.Kind != tree.Index:
 			return false
 		}
+		for at := use; at.Parent.Kind == tree.Index && at.Parent.X == at; at = at.Parent {
+			if indexed = true; !m.magnitude(at.Parent.Y).isConstant() {
+				return false
+			}
+		}
 	}
-	reads := func(n *tree.Node) bool { return m.reading[n] }
-	solves := func(n *tree.Node) bool { return reads(n) || n.Kind == tree.Call && n.Target.Find(reads) != nil }
-	return loop.Body.Find(solves) != nil && !m.usesCount(loop) && !m.outlasts(loop)
+	isLaterLine := func(n *tree.Node) bool { return n.Kind == tree.Index && m.slurped[n.X.Variable()] && !n.Y.IsInt(0) }
+	return indexed && (!whole || m.readsBefore(statement) == 0 && statement.Y.Find(isLaterLine) == nil)
 }
 
-// usesCount reports whether the body needs the loop's count, as it does a matrix's size.
-func (m *model) usesCount(loop *tree.Node) bool {
-	counter, _ := loop.Counter()
-	header := loop.Cond
-	if counter.To != nil && !counter.Down {
-		header = counter.To
+// readsBefore counts the values that the statements before one in its block read.
+func (m *model) readsBefore(statement *tree.Node) int {
+	count := 0
+	for before, seen := statement.Previous(), 0; before != nil && seen < 4*maxSites; before, seen = before.Previous(), seen+1 {
+		if before.Is(tree.Func, tree.Class) || before.Is(tree.Assign, tree.Decl) && (m.slurped[before.X.Variable()] || isNew(before.Y, "StringTokenizer")) {
+			continue
+		}
+		before.WalkOwn(func(n *tree.Node) bool {
+			if !m.reading[n] || !m.reads(n) || n.Text == "read_to_string" {
+				return true
+			}
+			targets, _ := filled(n)
+			count += max(1, len(targets)-1)
+			if before.IsLoop() || before.Is(tree.Assign, tree.Decl) && (before.X.Is(tree.Tuple) || m.TypeOf(before.Y).Is(tree.ListType)) {
+				count++
+			}
+			return n.Kind == tree.Binary
+		})
 	}
-	return header.Find(func(n *tree.Node) bool {
-		return n.Var != nil && n.Var.Type.IsScalar() &&
-			loop.Body.Find(func(use *tree.Node) bool { return use.Var == n.Var && !use.Has(tree.Written) }) != nil
-	}) != nil
+	return count
 }
 
-// outlasts reports whether a loop builds up something for its later rounds or the code after it, other than the output.
-func (m *model) outlasts(loop *tree.Node) bool {
-	return slices.ContainsFunc(m.region(loop).changes, func(c change) bool {
-		v := c.container
-		isOutput := v.Type.Is(tree.BuilderType, tree.StringType) || len(v.Uses) == 3 && v.Uses[2].Parent.IsOp(tree.Call, "join")
-		return !within(v.Decl, loop) && v.Func == loop.Enclosing(tree.Func) && !isOutput &&
-			(loop.Next() != nil && !loop.Next().Is(tree.Return) || c.at.Loop() == loop)
-	})
+// usedLength is how much of a table of fixed size a program uses. The size is then just the limit of the input.
+func (m *model) usedLength(table *tree.Variable, depth int) term {
+	size := constant
+	if table == nil || !m.readsInput {
+		return size
+	}
+	for _, use := range table.Uses[:min(len(table.Uses), maxSites)] {
+		at := use
+		for range depth {
+			if at.Parent.Kind == tree.Index {
+				at = at.Parent
+			}
+		}
+		if key := at.Parent; key.X == at && key.Kind == tree.Index {
+			if index := m.withoutOffset(key.Y).Variable(); isCounter(index) || index.IsInput() {
+				size = larger(size, m.magnitude(key.Y).whole())
+			}
+		}
+	}
+	return size
 }

@@ -7,7 +7,10 @@ var (
 	sameLength = set(`sorted reversed enumerate zip list copy clone deepcopy to_vec to_owned chars bytes toCharArray into_bytes getBytes
 		keys values items entries keySet entrySet into_values into_keys map filter rev reverse sort collect stream boxed mapToInt toArray
 		toList asList from from_iter from_utf8 lower upper toLowerCase toUpperCase to_lowercase strip trim begin end rbegin rend fill
-		distinct skip windows chunks step_by char_indices drain tuple most_common flat Clone Values Keys IntSlice Reverse`)
+		distinct skip windows chunks step_by char_indices drain tuple most_common flat Clone Values Keys IntSlice Reverse
+		mapToLong mapToObj mapToDouble filter_map scan take_while skip_while accumulate pairwise`)
+	splitters = set("split Split Fields split_whitespace split_ascii_whitespace")
+
 	elementCalls = set("get get_mut at getOrDefault pop poll popleft shift pop_front peek top front back first last getValue remove heappop")
 )
 
@@ -122,7 +125,11 @@ func (m *model) newLength(n *tree.Node, depth int) term {
 		if m.TypeOf(first).IsContainer() {
 			return m.length(first, depth)
 		}
-		return m.magnitude(n.List[depth])
+		size := m.magnitude(n.List[depth])
+		if _, isFixed := m.literal(n.List[depth]); isFixed && n.Parent.Is(tree.Decl, tree.Assign) {
+			size = larger(size, m.usedLength(n.Parent.X.Variable(), depth))
+		}
+		return size
 	case n.Has(tree.Sized):
 		return m.fillerLength(n.Y, depth-len(n.List))
 	case n.Type == nil: // a C++ member initialiser
@@ -206,7 +213,15 @@ func (m *model) callLength(n *tree.Node, depth int) term {
 		return m.length(n.Item(0), depth)
 	case n.IsOp(tree.Call, "join", "Join"):
 		return m.length(subject, depth)
-	case n.IsOp(tree.Call, "split", "Split", "Fields", "split_whitespace"):
+	case n.IsOp(tree.Call, "range", "rangeClosed") && n.X.IsPackage() && depth == 0:
+		return m.distance(n.Item(0), n.Item(1))
+	case n.Text == "from_iterable" && depth == 0:
+		return m.length(n.Item(0), 0).times(m.length(n.Item(0), 1))
+	case n.Text == "groupby":
+		groups := m.length(subject, 0)
+		groups.share = groups.share || depth > 0
+		return groups
+	case splitters[n.Text]:
 		if n.X.IsOp(tree.Name, "re") {
 			subject = n.Item(1)
 		}
@@ -218,7 +233,7 @@ func (m *model) callLength(n *tree.Node, depth int) term {
 	case n.IsOp(tree.Call, "permutations", "product"), n.IsOp(tree.Call, "combinations") && !m.magnitude(n.Item(1)).isConstant():
 		return m.enumerated(n, depth)
 	case n.IsOp(tree.Call, "combinations") && depth == 0:
-		return m.length(subject, 0).times(m.length(subject, 0))
+		return m.power(m.length(subject, 0), n.Item(1))
 	}
 	return linear
 }
@@ -257,6 +272,10 @@ func (m *model) enumerated(n *tree.Node, depth int) term {
 		return items
 	case n.Text == "product" && !last.Is(tree.Pair):
 		return items.times(m.length(n.Item(1), 0))
+	case n.Text == "product" && m.magnitude(last.Y).isConstant():
+		return m.power(items, last.Y)
+	case n.Text == "permutations" && n.Item(1).Is(tree.Number):
+		return m.power(items, last)
 	case items.isConstant() && (!last.Is(tree.Pair) || m.magnitude(last.Y).isConstant()):
 		return constant
 	}
@@ -288,6 +307,9 @@ func (m *model) variableLength(v *tree.Variable, depth int) term {
 		if v.Type.IsScalar() && m.Language != tree.Go || depth == 1 && m.records[v] {
 			return constant
 		}
+		if depth == 0 && len(v.Writes) == 1 && v.Writes[0].At.X.Variable() == v && m.isUnpacked(v.Writes[0].At) {
+			return constant
+		}
 		size := m.growth(v, depth)
 		values := m.arguments(v)
 		if items := mappedOver(v); items != nil {
@@ -317,6 +339,8 @@ func (m *model) writtenLength(v *tree.Variable, w tree.Write, depth int) term {
 	switch at := w.At; {
 	case at.Kind == tree.ForEach:
 		return m.length(at.Y, depth+1)
+	case depth == 0 && at.Loop() != nil && doubles(w.Value, v) && !m.bound(at.Loop()).size.isConstant():
+		return exponential
 	case w.Value == nil && at.Y.Is(tree.Index) && m.Language == tree.Go:
 		return m.length(at.Y, depth) // value, ok := table[key]
 	case w.Value == nil && at.Y != nil:

@@ -17,10 +17,12 @@ var library = table(map[stepKind]string{
 	scans: `sum any all some every reduce fold forEach for_each accumulate max_element min_element count count_if index indexOf lastIndexOf
 		includes contains Contains Index Count find findIndex position rfind reverse Reverse fill memset memcpy memcmp iota heapify make_heap
 		Init rotate rotate_left rotate_right arraycopy copy_from_slice strcmp strcpy strlen strstr containsValue unique retain dedup
-		startswith startsWith starts_with endswith endsWith HasPrefix HasSuffix LastIndex max_by_key min_by_key product Equal Max Min nth`,
+		startswith startsWith starts_with endswith endsWith HasPrefix HasSuffix LastIndex max_by_key min_by_key product Equal Max Min nth
+		transform find_if all_of any_of none_of partial_sum inner_product adjacent_find remove_if minmax_element nth_element is_sorted
+		anyMatch allMatch noneMatch findLast findLastIndex reduceRight IndexFunc ContainsFunc removeIf copy_if`,
 	copies: `map filter collect join Join split Split Fields replace replaceAll ReplaceAll concat flat flatMap from copy deepcopy clone Clone
 		to_vec to_owned toCharArray toArray copyOf copyOfRange slice substring substr repeat Repeat lower upper toLowerCase toUpperCase
-		ToLower to_lowercase tuple toString to_string extend addAll extend_from_slice calloc assign resize`,
+		ToLower to_lowercase tuple toString to_string extend addAll extend_from_slice calloc assign resize distinct`,
 	shifts: "insert remove erase splice unshift insort deleteCharAt",
 })
 
@@ -57,7 +59,8 @@ func (m *model) operation(n *tree.Node) step {
 	case tree.Binary:
 		s, subject = m.operator(n)
 	}
-	if s.size.isConstant() {
+	// Copying the digits of a number that was read is no more than reading it.
+	if s.size.isConstant() || m.readsInput && s.kind == copies && s.size.halves == 0 && !s.size.exponential {
 		return step{}
 	}
 	s.at = n
@@ -65,6 +68,24 @@ func (m *model) operation(n *tree.Node) step {
 		s.name = v.Name
 	}
 	return s
+}
+
+var stages = set("map filter filter_map flat_map flatMap flatMapToInt mapToInt mapToLong mapToObj mapToDouble scan take_while skip_while find")
+
+// isStage reports whether a call is a lazy step of a stream or an iterator, rather than of an optional value.
+func (m *model) isStage(call *tree.Node) bool {
+	if !stages[call.Text] {
+		return false
+	}
+	for source := call.X; source != nil; source = source.X {
+		if source.Is(tree.Range) || source.IsOp(tree.Call, "stream", "range", "rangeClosed", "chars", "iter", "into_iter") {
+			return true
+		}
+		if !source.Is(tree.Call) || !stages[source.Text] && !sameLength[source.Text] {
+			break
+		}
+	}
+	return false
 }
 
 func isTarget(n *tree.Node) bool { return n.Parent.Kind == tree.Assign && n.Parent.X == n }
@@ -107,7 +128,7 @@ func (m *model) operator(n *tree.Node) (step, *tree.Node) {
 		if m.isSequence(n.Y) && !n.Y.Is(tree.Range) && !n.Y.IsOp(tree.Call, "keys") {
 			return step{kind: scans, size: m.length(n.Y, 0)}, n.Y
 		}
-	case n.Text == "**" && n.Loop() == nil:
+	case n.Text == "**" && n.Loop() == nil && !m.readsInput:
 		return step{kind: computes, size: smaller(m.magnitude(n.Y).log(), logarithmic)}, nil
 	case n.Text == "*":
 		if list, _ := m.repetition(n); list != nil {
@@ -148,6 +169,9 @@ func (m *model) libraryCall(n, subject *tree.Node) step {
 	if kind == computes {
 		return m.arithmeticCall(n)
 	}
+	if m.isStage(n) && kind == free {
+		return step{kind: scans, size: m.length(n.X, 0)}
+	}
 	if kind == free && effects[n.Text] == noEffect && !isOrdered(t) && !n.IsOp(tree.Call, "min", "max") {
 		return step{}
 	}
@@ -172,6 +196,8 @@ func (m *model) libraryCall(n, subject *tree.Node) step {
 		if m.isShift(n, t) {
 			return step{kind: shifts, size: size()}
 		}
+	case n.Text == "map" && n.X == nil && isRowFunction(n.Item(0)):
+		return step{kind: scans, size: m.length(n.Item(1), 0).times(m.length(n.Item(1), 1))}
 	case kind == copies:
 		return m.copyCall(n, subject, t)
 	case kind == scans && prefixTests[n.Text]:
@@ -189,10 +215,15 @@ var (
 		higher lower floorKey ceilingKey higherKey lowerKey floorEntry ceilingEntry first last firstKey lastKey pollFirst pollLast range emplace discard`)
 )
 
+// isRowFunction recognises the built-in function in map(sum, rows).
+func isRowFunction(n *tree.Node) bool {
+	return n.IsOp(tree.Name, "sum", "min", "max", "sorted", "list", "set", "tuple", "any", "all") && n.Var == nil
+}
+
 // arithmeticCall prices Euclid's algorithm and exact powers, which square and multiply.
 func (m *model) arithmeticCall(n *tree.Node) step {
 	operands := operandsOf(n)
-	if len(operands) < 2 || n.Text == "pow" && len(operands) < 3 && n.Loop() != nil {
+	if len(operands) < 2 || n.Text == "pow" && len(operands) < 3 && (n.Loop() != nil || m.readsInput) {
 		return step{}
 	}
 	return step{kind: computes, size: smaller(m.magnitude(operands[1]).log(), logarithmic)}
@@ -244,7 +275,7 @@ func (m *model) copyCall(n, subject *tree.Node, t *tree.Type) step {
 			return step{}
 		}
 	case "toString", "map", "filter", "copy", "replace":
-		if !t.IsContainer() && !subject.Is(tree.Range) &&
+		if !t.IsContainer() && !m.isStage(n) &&
 			(n.X != nil && !m.Language.IsScript() || n.Text != "map" && n.Text != "filter") {
 			return step{}
 		}

@@ -40,8 +40,10 @@ func (m *model) bound(loop *tree.Node) bound {
 		case loop.Body.Item(-1).Is(tree.Return, tree.Break) &&
 			loop.Find(func(n *tree.Node) bool { return n.Kind == tree.Continue }) == nil:
 			b = newBound(counts, constant, nil)
+		case crossesOutOnce(loop):
+			b = newBound(counts, constant, nil)
 		case m.isTestCaseLoop(loop):
-			b = newBound(testCases, linear, nil)
+			b = newBound(testCases, constant, nil)
 		case loop.Kind == tree.ForEach:
 			b = m.eachBound(loop)
 		default:
@@ -53,8 +55,15 @@ func (m *model) bound(loop *tree.Node) bound {
 }
 
 func (m *model) callbackBound(call *tree.Node) bound {
+	if doublesAccumulator(call) {
+		return newBound(counts, exponential, nil)
+	}
 	if s := m.operation(call); s.kind == sorts || s.kind == scans || s.kind == copies || s.kind == searches {
 		return newBound(visits, s.size, call.Subject().Variable())
+	}
+	// Whatever else a list does with a callback, it does for each item.
+	if m.isStage(call) || m.callee(call) == nil && effects[call.Text] == noEffect && m.TypeOf(call.X).Is(tree.ListType) {
+		return newBound(visits, m.length(call.X, 0), call.X.Bare().Variable())
 	}
 	return newBound(counts, constant, nil)
 }
@@ -99,6 +108,9 @@ func (m *model) isNeighbours(source *tree.Node) bool {
 // isFrontier recognises one level of a search: the outer loop runs while the list has items, and replaces it.
 func (m *model) isFrontier(loop *tree.Node, level *tree.Variable) bool {
 	outer := loop.Loop()
+	if loop.Has(tree.Inline) && tree.Equal(loop.Enclosing(tree.Comprehension).Element(), loop.X) {
+		return false // a filter keeps the same items
+	}
 	return outer.Is(tree.While) && outer.Cond.Mentions(level) && len(m.region(outer).writes[level]) > 0
 }
 
@@ -106,11 +118,37 @@ func (m *model) isFrontier(loop *tree.Node, level *tree.Variable) bool {
 func (m *model) counted(loop *tree.Node, size term) bound {
 	if m.breaksEarly(loop) {
 		size = constant
+	} else if size.isConstant() {
+		if b := m.fixedRounds(loop); b.kind != free {
+			return b
+		}
 	}
 	if size.share {
 		return newBound(visitsShare, size, nil)
 	}
 	return newBound(counts, size, nil)
+}
+
+// fixedRounds recognises a few dozen rounds that stand for a logarithm: a bisection to a fixed
+// precision, or in a program that reads its numbers, a walk over their bits.
+func (m *model) fixedRounds(loop *tree.Node) bound {
+	const fewest, most = 30, 64
+	counter, _ := loop.Counter()
+	from, _ := m.literal(counter.From)
+	to, _ := m.literal(counter.To)
+	rounds := max(from, to)
+	if rounds < fewest {
+		return bound{}
+	}
+	if b := m.bodyBound(loop); b.kind == bisects {
+		return b
+	}
+	if m.readsInput && rounds <= most && loop.Body.Find(func(n *tree.Node) bool {
+		return n.IsOp(tree.Binary, "<<", ">>", "**") && n.Y.Is(tree.Name) && n.Y.Var == counter.Var && !n.X.IsOp(tree.Name, "cout")
+	}) != nil {
+		return newBound(halves, logarithmic, nil)
+	}
+	return bound{}
 }
 
 // breaksEarly recognises "if j > i + 3: break" and the like, near the counter's start.
@@ -140,6 +178,9 @@ func exits(loop *tree.Node) []*tree.Node {
 func (m *model) conditionBound(loop *tree.Node) bound {
 	tests := loop.Cond.Operands("&&")
 	if loop.Cond == nil || loop.Cond.Is(tree.Bool, tree.Number) {
+		if b := m.bodyBound(loop); b.kind == bisects {
+			return b
+		}
 		tests = exits(loop)
 	}
 	best := newBound(unbounded, linear, nil)

@@ -138,6 +138,10 @@ func (m *model) binaryMagnitude(n *tree.Node) term {
 		return x
 	case ">>", ">>>":
 		return x
+	case "-":
+		if x.logs > 0 && x.halves == 0 {
+			return x // what is left of a number's digits
+		}
 	case "%", "&":
 		return smaller(x, y)
 	case "<<":
@@ -158,6 +162,8 @@ func (m *model) power(base term, exponent *tree.Node) term {
 	switch {
 	case ok && value < 1:
 		return base.root()
+	case ok && value >= 3:
+		return base.times(base).times(base)
 	case ok:
 		return base.times(base)
 	case m.magnitude(exponent).halves > 0:
@@ -215,7 +221,7 @@ func (m *model) variableMagnitude(v *tree.Variable) term {
 		switch {
 		case v.IsParam:
 			size = m.parameterMagnitude(v)
-		case m.read[v] || len(v.Writes) == 0:
+		case m.read[v] || len(v.Writes) == 0 || len(v.Writes) == 1 && v.Writes[0].At.Kind == tree.Decl && v.Writes[0].At.Y == nil:
 			return sizeOf(v, 0)
 		}
 		for _, w := range v.Writes {
@@ -319,7 +325,7 @@ func (m *model) isNear(low, high *tree.Node, fuel int) bool {
 	case low == nil || high == nil || fuel == 0:
 		return false
 	case tree.Equal(low, high):
-		return true
+		return !m.reading[low] // two reads look alike and give different numbers
 	case isMin(high):
 		for _, operand := range operandsOf(high) {
 			if m.isNear(low, operand, fuel-1) {

@@ -3,7 +3,7 @@ package cost
 import "github.com/aiplane/aiplane/analysis/internal/tree"
 
 func isCached(f *tree.Node) bool {
-	return f.Y.Find(func(n *tree.Node) bool { return n.Text == "cache" || n.Text == "lru_cache" }) != nil
+	return f.Parent.IsOp(tree.Call, "cache") || f.Y.Find(func(n *tree.Node) bool { return n.Text == "cache" || n.Text == "lru_cache" }) != nil
 }
 
 // memoOf is the container in which f stores its answers and from which it returns them.
@@ -36,7 +36,7 @@ func (m *model) isRecalled(ret, f *tree.Node) bool {
 // keyOf is the part of a store that says where it stores.
 func keyOf(c change) []*tree.Node {
 	keys := []*tree.Node{resolved(c.key)}
-	for n := c.at.X.Bare(); n.Is(tree.Index, tree.Call); n = n.X.Bare() {
+	for n := referent(c.at.X); n.Is(tree.Index, tree.Call); n = n.X.Bare() {
 		keys = append(keys, resolved(n.Y), resolved(n.Item(0)))
 	}
 	return keys

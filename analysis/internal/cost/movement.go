@@ -117,12 +117,14 @@ func (m *model) move(loop *tree.Node, v *tree.Variable, w tree.Write) stepKind {
 		}
 		return unbounded
 	case "+=", "-=", "^=":
-		if isLowestBit(value) || value.Variable() == v {
+		if isLowestBit(value) || value.Variable() == v || m.isGrowingPower(value, loop) {
 			return halves
 		}
 		return advances
 	}
 	switch {
+	case w.At.Y.IsOp(tree.Call, "divmod") && w.At.Y.Item(0).Variable() == v:
+		return halves
 	case w.At.Kind == tree.Decl && within(v.Decl, loop.Body), value == nil:
 		return unbounded
 	case m.isMidpoint(m.withoutOffset(value), loop):
@@ -138,8 +140,24 @@ func (m *model) move(loop *tree.Node, v *tree.Variable, w tree.Write) stepKind {
 	return follows
 }
 
+// isGrowingPower reports whether a factor of n is a constant raised to something that the loop raises.
+func (m *model) isGrowingPower(n, loop *tree.Node) bool {
+	return slices.ContainsFunc(n.Operands("*"), func(factor *tree.Node) bool {
+		base, exponent := factor.X, factor.Y
+		if factor = factor.Bare(); factor.IsOp(tree.Call, "pow", "Pow") {
+			base, exponent = factor.Item(0), factor.Item(1)
+		} else if !factor.IsOp(tree.Binary, "**", "<<") {
+			return false
+		}
+		return base.Is(tree.Number) && m.region(loop).onlyRaises(withoutLiteralOffset(exponent).Variable())
+	})
+}
+
 func isLowestBit(n *tree.Node) bool {
-	return n.IsOp(tree.Binary, "&") && n.Y.Find(func(n *tree.Node) bool {
+	if n.Is(tree.Call) && n.Target != nil {
+		n = n.Target.Result()
+	}
+	return n.IsOp(tree.Call, "lowestOneBit") || n.IsOp(tree.Binary, "&") && n.Y.Find(func(n *tree.Node) bool {
 		return n.IsOp(tree.Unary, "-", "!", "~") ||
 			n.IsOp(tree.Call, "wrapping_neg")
 	}) != nil
@@ -262,6 +280,9 @@ func (m *model) startOf(loop *tree.Node, v *tree.Variable) term {
 // travel is how many steps v can take before the test fails.
 func (m *model) travel(loop, test *tree.Node, v *tree.Variable) term {
 	limit, from := m.limitOf(test, v), start(loop, v)
+	if v.Type.IsContainer() && v.Type.Name == "*" {
+		return linear // a pointer, and the test is of what it points at
+	}
 	if limit == nil {
 		if test.Variable() == v || test.Is(tree.Assign) {
 			return m.startOf(loop, v)
@@ -270,6 +291,9 @@ func (m *model) travel(loop, test *tree.Node, v *tree.Variable) term {
 	}
 	if square := test.X.Bare(); square.IsOp(tree.Binary, "*") && square.X.Mentions(v) && square.Y.Mentions(v) {
 		return m.magnitude(limit).root()
+	}
+	if power := test.X.Bare(); power.IsOp(tree.Binary, "<<", "**") && power.Y.Mentions(v) {
+		return m.magnitude(limit).log()
 	}
 	down := false
 	for _, w := range m.region(loop).writes[v] {

@@ -16,6 +16,9 @@ func (m *model) space() step {
 		}
 	}
 	for _, v := range m.Variables {
+		if m.isIdle(v) {
+			continue
+		}
 		// A list of every answer is as large as the problem demands, and by custom is left out.
 		if size := m.footprint(v); !size.exponential || !v.Type.Is(tree.ListType) || !m.isOnlyAddedTo(v) {
 			consider(step{kind: holds, at: v.Decl, name: v.Name, size: size})
@@ -32,11 +35,26 @@ func (m *model) space() step {
 		}
 	}
 	for _, n := range m.Nodes {
-		if n.Is(tree.Call, tree.New, tree.Slice, tree.Comprehension, tree.ListOf, tree.Binary) && !m.reading[n] {
+		if n.Is(tree.Call, tree.New, tree.Slice, tree.Comprehension, tree.ListOf, tree.Binary) && !m.reading[n] && !m.isSpare(n) {
 			consider(step{kind: builds, at: n, size: m.temporary(n)})
 		}
 	}
 	return largest
+}
+
+// isIdle reports whether a global is only there for a template's readers or its unused functions.
+func (m *model) isIdle(v *tree.Variable) bool {
+	return m.readsInput && v != nil && v.Func == nil &&
+		!slices.ContainsFunc(v.Uses, func(use *tree.Node) bool { return !use.Has(tree.Written) && m.isReached(use) })
+}
+
+// isSpare reports whether n only goes into an idle global, or into a few numbers.
+func (m *model) isSpare(n *tree.Node) bool {
+	if !m.readsInput {
+		return false
+	}
+	statement := n.Enclosing(tree.Assign, tree.Decl, tree.Func)
+	return statement.Is(tree.Assign, tree.Decl) && m.isIdle(statement.X.Variable()) || m.isUnpacked(statement)
 }
 
 func (m *model) isOnlyAddedTo(v *tree.Variable) bool {
@@ -110,7 +128,7 @@ func (m *model) fresh(n *tree.Node) term {
 		n = n.Bare()
 	}
 	switch {
-	case n == nil, m.spent(), m.reading[n] && isUnpacked(n):
+	case n == nil, m.spent(), m.isUnpacked(n.Parent):
 	case n.Kind == tree.New && n.Has(tree.Sized):
 		size := m.fresh(n.Y)
 		for depth := range n.List {

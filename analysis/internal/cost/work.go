@@ -101,7 +101,7 @@ func (m *model) summary(f *tree.Node) work {
 
 func (m *model) work(n *tree.Node) work {
 	switch {
-	case n == nil, n.Kind == tree.Func, n.Kind == tree.Name, n.Kind == tree.Number:
+	case n == nil, n.Kind == tree.Func, n.Kind == tree.Name, n.Kind == tree.Number, m.isUnpacked(n):
 		return nil
 	case n.IsLoop():
 		return m.loopWork(n)
@@ -122,6 +122,9 @@ func (m *model) work(n *tree.Node) work {
 	}
 	if s := m.operation(n); s.kind != free {
 		w = w.with(charge{count: s.size, site: n, why: new(s)})
+	}
+	if n.Is(tree.Assign, tree.Decl) && m.slurped[n.X.Variable()] && !w.dearest().total().exceeds(linear) {
+		return nil // each piece is paid for where it is used
 	}
 	if m.reading[n] {
 		return readingWork(n, w)
@@ -148,20 +151,13 @@ func (m *model) isBaseCase(block *tree.Node) bool {
 
 func (m *model) loopWork(loop *tree.Node) work {
 	body := m.work(loop.Cond).plus(m.work(loop.Body)).plus(m.work(loop.Post))
-	b := m.bound(loop)
-	switch {
-	case b.kind == testCases && len(body) > 0:
-		b.size = constant
-	case b.kind == testCases:
-		b.kind = counts // with nothing to do for each, the cases are the input
-	}
-	return m.repeatAll(b, body).plus(m.work(loop.Init)).plus(m.work(loop.Y)).plus(m.work(loop.Else))
+	return m.repeatAll(m.bound(loop), body).plus(m.work(loop.Init)).plus(m.work(loop.Y)).plus(m.work(loop.Else))
 }
 
 // callWork is the work of the functions that a call runs: its target and its callbacks.
 func (m *model) callWork(call *tree.Node) work {
 	var w work
-	if f := m.callee(call); f != nil && m.recursive[call] == nil && !m.tokenReaders[f] {
+	if f := m.callee(call); f != nil && m.recursive[call] == nil && !m.isTokenReader(f) {
 		for _, c := range m.summary(f) {
 			if c.site = call; c.pool.IsOf(f) {
 				c.pool = handedBack(call, c.pool)

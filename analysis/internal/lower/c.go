@@ -2,6 +2,7 @@ package lower
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/aiplane/aiplane/analysis/internal/cst"
 	"github.com/aiplane/aiplane/analysis/internal/tree"
@@ -11,7 +12,6 @@ import (
 func cRules() rules {
 	r := rules{
 		"identifier":                  (*lowerer).cIdentifier,
-		"if_statement":                (*lowerer).cIf,
 		"preproc_def":                 (*lowerer).cDefine,
 		"field_identifier":            leafRule(tree.Name),
 		"function_definition":         (*lowerer).cFunction,
@@ -115,6 +115,9 @@ func (l *lowerer) cppLambda(n cst.Node) *tree.Node {
 	signature := n.Field("declarator")
 	node := l.function(n, l.params(signature.Field("parameters")), signature.Child("trailing_return_type").Nth(0))
 	node.Marks = tree.Lambda
+	if strings.Contains(l.text(signature.Field("parameters")), explicitSelf) && len(node.List) > 0 {
+		node.List[0].Marks |= tree.Implicit
+	}
 	return node
 }
 
@@ -144,7 +147,7 @@ func (l *lowerer) cDeclaration(n cst.Node) *tree.Node {
 		switch role := child.Role(); {
 		case role == "declarator":
 			if node := l.cVariable(child, base); node != nil {
-				node.Marks = marks
+				node.Marks |= marks
 				list = append(list, node)
 			}
 		case (role == "default_value" || role == "value") && len(list) > 0:
@@ -157,6 +160,7 @@ func (l *lowerer) cDeclaration(n cst.Node) *tree.Node {
 func (l *lowerer) cVariable(n cst.Node, base *tree.Type) *tree.Node {
 	d := l.cDeclarator(n, base)
 	node := l.at(n, tree.Node{Kind: tree.Decl, X: l.cTarget(d.name), Type: d.typ})
+	node.Marks = markIf(n.Field("declarator").Kind() == "reference_declarator", tree.Reference)
 	switch {
 	case d.params.Exists():
 		// "vector<int> seen(n);" parses as a prototype whose parameters are bare type names.

@@ -11,6 +11,9 @@ func inferTypes(file *tree.File) {
 			if v.Type == nil || v.Type.IsContainer() && v.Type.Elem == nil {
 				v.Type = refine(v.Type, typeFromWrites(file, v))
 			}
+			if v.Type.Is(tree.ListType) && v.Type.Elem == nil {
+				v.Type = withRows(file, v)
+			}
 		}
 		for _, n := range file.Nodes {
 			if n.Kind == tree.Call && n.Target != nil {
@@ -32,11 +35,27 @@ func refine(known, found *tree.Type) *tree.Type {
 	return known
 }
 
+// withRows completes the type of a list that starts empty and is given lists or strings.
+func withRows(file *tree.File, v *tree.Variable) *tree.Type {
+	for _, use := range v.Uses {
+		if add := use.Parent; add.X == use && add.IsOp(tree.Call, "append", "push") {
+			t := *v.Type
+			if t.Elem = file.TypeOf(add.Item(0)); t.Elem.IsContainer() && !add.Item(0).IsOp(tree.Unary, "...") {
+				return &t
+			}
+			break
+		}
+	}
+	return v.Type
+}
+
 func typeFromWrites(file *tree.File, v *tree.Variable) *tree.Type {
 	for _, w := range v.Writes {
 		t := file.TypeOf(w.Value)
 		if w.At.Kind == tree.ForEach {
 			t = loopTargetType(file, w.At, v)
+		} else if w.Value == nil && file.Language != tree.Go && file.TypeOf(w.At.Y).Is(tree.ListType) && file.TypeOf(w.At.Y).Elem.Is(tree.IntType) {
+			t = file.TypeOf(w.At.Y).Elem // a, b = map(int, words)
 		}
 		if t != nil && t.Kind != tree.UnknownType {
 			return t
@@ -70,7 +89,7 @@ func loopTargetType(file *tree.File, loop *tree.Node, v *tree.Variable) *tree.Ty
 
 func typeParams(file *tree.File, call *tree.Node) {
 	for i, param := range call.Target.Params() {
-		if v := param.X.Variable(); v != nil && v.Type == nil {
+		if v := param.X.Variable(); v != nil && v.Type == nil && !call.Item(i).IsOp(tree.Unary, "...") {
 			v.Type = file.TypeOf(call.Item(i))
 		}
 	}

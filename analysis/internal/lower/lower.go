@@ -72,6 +72,9 @@ func Parse(language tree.Language, source string) (*tree.File, error) {
 		return nil, fmt.Errorf("unknown language %q", language)
 	}
 	d := load()
+	if language.IsC() {
+		source = preprocess(source)
+	}
 	l := &lowerer{
 		file:       &tree.File{Language: language, Source: source},
 		rules:      d.rules,

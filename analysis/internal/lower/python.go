@@ -183,7 +183,7 @@ func (l *lowerer) pythonCall(n cst.Node) *tree.Node {
 	case node.Text == "defaultdict" && node.Item(0).Is(tree.Name):
 		t.Elem = tree.NamedType(tree.Python, node.List[0].Text)
 	case t.Is(tree.ObjectType) && unicode.IsUpper(rune(node.Text[0])):
-	case !t.IsContainer() || t.Is(tree.StringType):
+	case !t.IsContainer() || t.Is(tree.StringType) || node.Text == "map":
 		return node
 	}
 	name := node.Text

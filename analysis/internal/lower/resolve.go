@@ -10,9 +10,10 @@ import (
 type resolver struct {
 	file *tree.File
 	// scopes runs from the file's to the innermost. Maps are made on first use.
-	scopes []scope
-	fields map[string]*tree.Variable
-	funcs  map[string][]*tree.Node
+	scopes  []scope
+	fields  map[string]*tree.Variable
+	funcs   map[string][]*tree.Node
+	classes map[string]bool
 	// pending holds the bodies of functions, which may use names that are declared after them.
 	pending []*tree.Node
 }
@@ -23,9 +24,10 @@ type scope struct {
 }
 
 func resolve(file *tree.File) {
-	r := &resolver{file: file, fields: map[string]*tree.Variable{}, funcs: map[string][]*tree.Node{}}
+	r := &resolver{file: file, fields: map[string]*tree.Variable{}, funcs: map[string][]*tree.Node{}, classes: map[string]bool{}}
 	r.index(file.Root)
 	r.declareFields()
+	r.restoreCalls()
 	r.scopes = []scope{{owner: file.Root}}
 	r.visitBody(file.Root)
 }
@@ -34,11 +36,18 @@ func resolve(file *tree.File) {
 func (r *resolver) index(n *tree.Node) {
 	r.file.Nodes = append(r.file.Nodes, n)
 	if n.Kind == tree.Func && n.Body != nil {
-		if p := n.Parent; n.Text == "" && p.Is(tree.Decl, tree.Assign) && p.Y == n && p.X.Is(tree.Name, tree.Member) {
+		value := n
+		if n.Parent.IsOp(tree.Call, "cache") {
+			value = n.Parent
+		}
+		if p := value.Parent; n.Text == "" && p.Is(tree.Decl, tree.Assign) && p.Y == value && p.X.Is(tree.Name, tree.Member) {
 			n.Text = p.X.Text
 		}
 		r.file.Funcs = append(r.file.Funcs, n)
 		r.funcs[n.Text] = append(r.funcs[n.Text], n)
+	}
+	if n.Kind == tree.Class {
+		r.classes[n.Text] = true
 	}
 	for i, item := range n.List {
 		item.Place = i
@@ -47,6 +56,24 @@ func (r *resolver) index(n *tree.Node) {
 		child.Parent = n
 		r.index(child)
 	})
+}
+
+// restoreCalls undoes the guess that Python's Name() constructs something, where Name is a function or a variable.
+func (r *resolver) restoreCalls() {
+	if r.file.Language != tree.Python {
+		return
+	}
+	assigned := map[string]bool{}
+	for _, statement := range r.file.Root.List {
+		if statement.Kind == tree.Assign && statement.X.Is(tree.Name) {
+			assigned[statement.X.Text] = true
+		}
+	}
+	for _, n := range r.file.Nodes {
+		if n.Kind == tree.New && n.Type.Is(tree.ObjectType) && !r.classes[n.Type.Name] && (r.funcs[n.Type.Name] != nil || assigned[n.Type.Name]) {
+			n.Kind, n.Type = tree.Call, nil
+		}
+	}
 }
 
 func (r *resolver) declareFields() {
@@ -234,6 +261,11 @@ func (r *resolver) bind(at, target, value *tree.Node) {
 			}
 		}
 		return
+	case target.Is(tree.Ternary):
+		r.visit(target.Cond)
+		r.bind(at, target.X, value)
+		r.bind(at, target.Y, value)
+		return
 	case target.Is(tree.Param):
 		r.visit(target.Y)
 		r.bind(at, target.X, nil)
@@ -290,7 +322,12 @@ func (r *resolver) refer(n *tree.Node) {
 func (r *resolver) target(n *tree.Node) *tree.Node {
 	const maxOverloads = 16
 	candidates := r.funcs[n.Text]
-	if n.Var != nil && n.Var.IsParam || n.Kind != tree.Call && !n.Parent.Is(tree.Call, tree.Pair) {
+	// A C++ lambda recurses by way of its first parameter.
+	if v := n.Var; n.Kind == tree.Call && v.IsInput() && v.Func != nil && v.Decl.Parent == v.Func.Item(0) &&
+		(v.Decl.Parent.Has(tree.Implicit) || n.Item(0).Variable() == v) {
+		return v.Func
+	}
+	if r.isForeign(n.X) || n.Var != nil && n.Var.IsParam || n.Kind != tree.Call && !n.Parent.Is(tree.Call, tree.Pair) {
 		return nil
 	}
 	var best *tree.Node
@@ -301,6 +338,14 @@ func (r *resolver) target(n *tree.Node) *tree.Node {
 		}
 	}
 	return best
+}
+
+// isForeign reports whether a receiver is of a Java class that the file does not define, such as
+// the stream that a wrapper's method of the same name hands on to.
+func (r *resolver) isForeign(receiver *tree.Node) bool {
+	v := receiver.Variable()
+	return r.file.Language == tree.Java &&
+		(receiver.IsOp(tree.Name, "super") || v != nil && v.Type.Is(tree.ObjectType) && !r.classes[v.Type.Name])
 }
 
 // fit scores how well a call matches a function of the same name; 0 rules it out.

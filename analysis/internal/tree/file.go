@@ -24,7 +24,8 @@ func (l Language) IsC() bool { return l == C || l == CPP }
 // File is one parsed source file.
 type File struct {
 	Language Language
-	Source   string
+	// Source has the macros of C and C++ expanded, each on the line of its use.
+	Source string
 	// Root is a Block.
 	Root *Node
 	// Nodes holds every node in the order of [Node.Walk]; Funcs every Func that has a body, lambdas included.
@@ -141,7 +142,7 @@ func (n *Node) Write() Write {
 	at := n.Enclosing(Decl, Assign, ForEach, Param, Case, Catch)
 	switch pattern := n.Parent; {
 	case !at.Is(Decl, Assign):
-	case pattern == at, pattern.Parent == at && pattern.Text == "Some":
+	case pattern == at, pattern.Parent == at && (pattern.Text == "Some" || pattern.Kind == Ternary):
 		return Write{at, at.Y}
 	case pattern.Parent == at && at.Y.Is(Tuple, ListOf) && len(at.Y.List) == len(pattern.List):
 		return Write{at, at.Y.List[n.Place]}

@@ -161,7 +161,7 @@ func (n *Node) stepCounter(post *Node) (Counter, bool) {
 
 // Params are the parameters of a function that a call's arguments fill: all but self.
 func (n *Node) Params() []*Node {
-	if first := n.Item(0); first != nil && first.X.IsSelf() {
+	if first := n.Item(0); first != nil && (first.X.IsSelf() || first.Has(Implicit)) {
 		return n.List[1:]
 	}
 	return n.Items()

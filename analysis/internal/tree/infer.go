@@ -145,6 +145,9 @@ func (f *File) callType(n *Node) *Type {
 	case "sorted", "asList", "values", "toArray", "to_vec", "reversed":
 		return ListOfType(f.TypeOf(subject).Element())
 	case "from", "map", "keys", "keySet", "items", "entries", "entrySet":
+		if n.Item(0).IsOp(Name, "int", "Number") {
+			return ListOfType(intType)
+		}
 		return ListOfType(f.TypeOf(n.Item(-1).Result()))
 	case "collect":
 		return firstKnown(n.Type, ListOfType(nil))

@@ -86,6 +86,7 @@ const (
 	Inclusive          // Range: Y is included
 	Sized              // New: new int[n][m], make([]int, n), vector<int>(n, x), vec![x; n], int a[n]
 	Const              // Decl
+	Reference          // Decl: C++'s "T& name"
 	Hoisted            // Decl: JavaScript's var
 	Static             // Func, Decl
 	Binding            // Name: declares its variable
