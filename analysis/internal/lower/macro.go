@@ -9,10 +9,10 @@ import (
 
 // exposeMacros rewrites the macros and the newer syntax that a grammar cannot see into, keeping every offset.
 func exposeMacros(language tree.Language, source string) string {
-	switch {
-	case language == tree.Rust:
+	switch language {
+	case tree.Rust:
 		return exposeRustMacros(source)
-	case language == tree.CPP:
+	case tree.CPP:
 		return strings.ReplaceAll(source, explicitSelf, "     auto")
 	}
 	return source
