@@ -8,16 +8,14 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"flag"
 	"fmt"
 	"log"
 	"maps"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/bench/internal/corpus"
 	"github.com/aiplane/aiplane/hints"
 	"github.com/aiplane/aiplane/problem"
 )
@@ -28,7 +26,7 @@ type record struct {
 }
 
 func main() {
-	corpus := flag.String("corpus", "", "directory that holds complexity.jsonl and bugs.jsonl")
+	dir := flag.String("corpus", "", "directory that holds complexity.jsonl and bugs.jsonl")
 	flag.Parse()
 	for _, set := range []struct {
 		name, file string
@@ -38,7 +36,7 @@ func main() {
 		{"programs with a bug", "bugs.jsonl", func(r record) string { return r.Buggy }},
 		{"the same, fixed", "bugs.jsonl", func(r record) string { return r.Fixed }},
 	} {
-		counts, total, err := diagnose(filepath.Join(*corpus, set.file), set.code)
+		counts, total, err := diagnose(*dir, set.file, set.code)
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -49,18 +47,13 @@ func main() {
 	}
 }
 
-func diagnose(path string, code func(record) string) (counts map[hints.Obstacle]int, total int, err error) {
-	file, err := os.Open(path)
+func diagnose(dir, file string, code func(record) string) (counts map[hints.Obstacle]int, total int, err error) {
+	records, err := corpus.Load[record](dir, file)
 	if err != nil {
 		return nil, 0, err
 	}
-	defer func() { _ = file.Close() }()
 	counts = map[hints.Obstacle]int{}
-	for decoder := json.NewDecoder(file); decoder.More(); total++ {
-		var r record
-		if err := decoder.Decode(&r); err != nil {
-			return nil, 0, fmt.Errorf("%s: %w", path, err)
-		}
+	for _, r := range records {
 		p := &problem.Problem{Description: r.Statement}
 		if r.Time != "" {
 			p.Target = &problem.Cost{Time: r.Time}
@@ -71,5 +64,5 @@ func diagnose(path string, code func(record) string) (counts map[hints.Obstacle]
 		}
 		counts[hint.Obstacle]++
 	}
-	return counts, total, nil
+	return counts, len(records), nil
 }

@@ -9,18 +9,16 @@ package main
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
 	"flag"
 	"fmt"
 	"log"
 	"maps"
 	"os"
-	"path/filepath"
 	"slices"
 	"text/tabwriter"
 
 	"github.com/aiplane/aiplane/analysis"
+	"github.com/aiplane/aiplane/bench/internal/corpus"
 	"github.com/aiplane/aiplane/hints"
 	"github.com/aiplane/aiplane/internal/llmtest"
 	"github.com/aiplane/aiplane/llm"
@@ -54,16 +52,16 @@ func (r record) problem(withReference bool) *problem.Problem {
 }
 
 func main() {
-	corpus := flag.String("corpus", "", "directory that holds hints.jsonl")
+	dir := flag.String("corpus", "", "directory that holds hints.jsonl")
 	showMisses := flag.Bool("misses", false, "print each reply that was judged wrongly to standard error")
 	flag.Parse()
-	if err := run(*corpus, *showMisses); err != nil {
+	if err := run(*dir, *showMisses); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(corpus string, showMisses bool) error {
-	records, err := load(corpus)
+func run(dir string, showMisses bool) error {
+	records, err := corpus.Load[record](dir, "hints.jsonl")
 	if err != nil {
 		return err
 	}
@@ -90,26 +88,6 @@ func run(corpus string, showMisses bool) error {
 		}
 	}
 	return table.Flush()
-}
-
-func load(corpus string) ([]record, error) {
-	if corpus == "" {
-		return nil, errors.New("name the directory of hints.jsonl with --corpus")
-	}
-	file, err := os.Open(filepath.Join(corpus, "hints.jsonl"))
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	var records []record
-	for decoder := json.NewDecoder(file); decoder.More(); {
-		var r record
-		if err := decoder.Decode(&r); err != nil {
-			return nil, fmt.Errorf("record %d of hints.jsonl: %w", len(records)+1, err)
-		}
-		records = append(records, r)
-	}
-	return records, nil
 }
 
 // set is the texts of one kind, and the outcome that each should have.

@@ -1,30 +1,26 @@
 package main
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
+
+	"github.com/aiplane/aiplane/bench/internal/corpus"
 )
 
 // readMisconceptions returns the sentences of each misconception that has enough, in an arbitrary but fixed order.
-func readMisconceptions(path string) ([][]string, error) {
-	data, err := os.ReadFile(path)
+func readMisconceptions(dir string) ([][]string, error) {
+	records, err := corpus.Load[struct {
+		Problem json.RawMessage
+		Text    string
+	}](dir, "misconceptions.jsonl")
 	if err != nil {
 		return nil, err
 	}
 	byHash := map[string][]string{}
-	for decoder := json.NewDecoder(bytes.NewReader(data)); decoder.More(); {
-		var record struct {
-			Problem json.RawMessage
-			Text    string
-		}
-		if err := decoder.Decode(&record); err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
-		}
+	for _, record := range records {
 		hash := fmt.Sprintf("%x", sha256.Sum256(record.Problem))
 		byHash[hash] = append(byHash[hash], record.Text)
 	}
@@ -35,7 +31,7 @@ func readMisconceptions(path string) ([][]string, error) {
 		}
 	}
 	if len(misconceptions) < misconceptionsPerUser {
-		return nil, fmt.Errorf("%s: %d misconceptions have %d sentences, and %d are needed", path, len(misconceptions), sentencesEach, misconceptionsPerUser)
+		return nil, fmt.Errorf("%s: %d misconceptions have %d sentences, and %d are needed", dir, len(misconceptions), sentencesEach, misconceptionsPerUser)
 	}
 	return misconceptions, nil
 }

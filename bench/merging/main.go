@@ -11,7 +11,6 @@ import (
 	"log"
 	"math/rand/v2"
 	"os"
-	"path/filepath"
 	"strconv"
 	"text/tabwriter"
 
@@ -31,7 +30,7 @@ func main() {
 	if *corpus == "" || *users < 1 {
 		log.Fatal("usage: merging --corpus DIR [--users N] [--tuning]")
 	}
-	all, err := readMisconceptions(filepath.Join(*corpus, "misconceptions.jsonl"))
+	all, err := readMisconceptions(*corpus)
 	if err != nil {
 		log.Fatal(err)
 	}
