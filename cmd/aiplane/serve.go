@@ -148,7 +148,7 @@ func (s *serveSettings) greet(out io.Writer, config server.Config, url string) {
 	if s.data.externalURL() != "" {
 		data = "the PostgreSQL at DATABASE_URL"
 	}
-	fmt.Fprintf(out, "aiplane is ready. Start an interview at %s\n\n  API      %[1]s/openapi.json\n  Answers  %s\n  Data     %s\n\nPress Ctrl-C to stop.\n",
+	fmt.Fprintf(out, "aiplane is ready. Start an interview at %s\n\n  API      %[1]s/app/api\n  Answers  %s\n  Data     %s\n\nPress Ctrl-C to stop.\n",
 		url, engine, data)
 }
 
