@@ -24,6 +24,9 @@ func unguardedEmptyInput(p *pass, v *tree.Variable) {
 			}
 			continue
 		}
+		if isTarget(need) && need.Kind == tree.Index {
+			return // An output that the caller has sized.
+		}
 		loop := need.Loop()
 		if loop != nil && (within(need, loop.Body) || loop.Loop() != nil) || need.Enclosing(tree.Func, tree.Try) != v.Func {
 			continue

@@ -34,8 +34,8 @@ func unusedParameter(p *pass, v *tree.Variable) {
 		return
 	}
 	severity := severityWarning
-	if v.Name == "n" || v.Name == "m" || function.Has(tree.Constructor) {
-		severity = severityInfo // Problems often hand over a size that the input already implies.
+	if v.Name == "n" || v.Name == "m" || function.Has(tree.Constructor) || function.Type.Is(tree.VoidType) {
+		severity = severityInfo // A size that the input already implies, or a signature that a template dictates.
 	}
 	p.reportAs(severity, v.Decl, "The parameter %s is never used.", v)
 }

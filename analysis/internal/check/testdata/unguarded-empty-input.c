@@ -6,3 +6,7 @@ int first(int* nums, int size) {
 int head(int* nums) {
     return nums[0]; // want
 }
+
+void start(int n, int distances[]) {
+    distances[0] = n; // ok
+}
