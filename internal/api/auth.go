@@ -23,8 +23,8 @@ func (s *server) authRoutes() {
 	const tag = "Accounts"
 	route(s, op{route: "POST /auth/register", tag: tag, summary: "Create an account", status: http.StatusCreated, slow: true}, s.signUp)
 	route(s, op{route: "POST /auth/login", tag: tag, summary: "Sign in", slow: true}, s.signIn)
-	route(s, op{route: "POST /auth/refresh", tag: tag, summary: "Trade the refresh cookie for new tokens"}, s.refresh)
-	action(s, op{route: "POST /auth/logout", tag: tag, summary: "Revoke the refresh cookie"}, s.signOut)
+	route(s, op{route: "POST /auth/refresh", tag: tag, summary: "Trade the refresh cookie for new tokens", byCookie: true}, s.refresh)
+	action(s, op{route: "POST /auth/logout", tag: tag, summary: "Revoke the refresh cookie", byCookie: true}, s.signOut)
 	action(s, op{route: "PATCH /auth/password", tag: tag, summary: "Change the password and revoke every refresh token"}, s.changePassword)
 }
 
@@ -103,6 +103,7 @@ func (s *server) issueTokens(ctx context.Context, user store.User) (signedIn, er
 		return signedIn{}, err
 	}
 	s.setRefreshCookie(ctx, refreshToken)
+	exchangeOf(ctx).caller = user.Caller()
 	accessToken, err := s.Tokens.Sign(user.Caller(), access.TokenLifetime)
 	return signedIn{AccessToken: accessToken, User: user}, err
 }

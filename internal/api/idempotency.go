@@ -45,11 +45,8 @@ func (g gate) runOnce(x *exchange, key string, body []byte) error {
 		return fault.InvalidField("Idempotency-Key", "must be at most 255 bytes")
 	}
 	call := store.IdempotentCall{
-		Key:         g.Tokens.Digest([]byte{byte(g.rule.Credential)}, x.caller.ID[:], []byte(key)),
+		Key:         g.Tokens.Digest([]byte{byte(g.rule.Credential)}, g.keyOwner(x), []byte(key)),
 		Fingerprint: g.Tokens.Digest([]byte(x.r.URL.Path), body),
-	}
-	if x.caller.ID != uuid.Nil {
-		call.UserID = &x.caller.ID
 	}
 	seal, err := g.Tokens.Cipher(call.Key)
 	if err != nil {
@@ -73,6 +70,14 @@ func (g gate) runOnce(x *exchange, key string, body []byte) error {
 	x.w.WriteHeader(answer.Status)
 	_, _ = x.w.Write(answer.Body) // The client has gone.
 	return nil
+}
+
+// keyOwner keeps the keys of different callers apart, so that nobody is replayed another's answer.
+func (g gate) keyOwner(x *exchange) []byte {
+	if cookie, err := x.r.Cookie("refreshToken"); err == nil && g.op.byCookie {
+		return []byte(cookie.Value)
+	}
+	return x.caller.ID[:]
 }
 
 func (g gate) replayOrRecord(ctx context.Context, x *exchange, call store.IdempotentCall, seal cipher.AEAD) (*recording, error) {
@@ -102,6 +107,10 @@ func (g gate) replayOrRecord(ctx context.Context, x *exchange, call store.Idempo
 	plain, err := json.Marshal(answer)
 	if err != nil {
 		return nil, err
+	}
+	// The answer is erased with its user, who for a sign-in is known only now.
+	if recorded.caller.ID != uuid.Nil {
+		call.UserID = &recorded.caller.ID
 	}
 	call.Answer = seal.Seal(nil, nil, plain, nil)
 	return answer, g.Store.SaveIdempotentCall(ctx, call)

@@ -44,3 +44,25 @@ func TestAReplayedSignUpIsNotStoredInTheClear(t *testing.T) {
 		t.Errorf("readable is %v, error %v", isReadable, err)
 	}
 }
+
+func TestAKeyReplaysARefreshOnlyForTheSameCookie(t *testing.T) {
+	s := servertest.Start(t)
+	holderOfCookie := func(name string) *servertest.User {
+		signedUp := s.Anonymous().Do("POST /auth/register", object{"username": name, "email": name + "@example.com", "password": "long enough"})
+		return s.Anonymous().With("Cookie", refreshCookie(t, signedUp)).With("Idempotency-Key", "refresh-1")
+	}
+	ada, grace := holderOfCookie("ada"), holderOfCookie("grace")
+
+	first := ada.Do("POST /auth/refresh", nil)
+	expect(t, "the repeated answer", string(ada.Do("POST /auth/refresh", nil).Body), string(first.Body))
+	expect(t, "the other cookie's user", grace.Do("POST /auth/refresh", nil).Text("user.username"), "grace")
+	s.Anonymous().With("Idempotency-Key", "refresh-1").Refused(401, "UNAUTHORIZED", "POST /auth/refresh", nil)
+}
+
+func TestErasingAnAccountDropsTheKeptAnswerToItsSignUp(t *testing.T) {
+	s := servertest.Start(t)
+	client, body := s.Anonymous().With("Idempotency-Key", "k"), object{"username": "ada", "email": "ada@example.com", "password": "long enough"}
+	first := client.Do("POST /auth/register", body)
+	bearing(s, first.Text("accessToken")).Do("DELETE /users/me", nil)
+	expect(t, "the erased account is replayed", client.Do("POST /auth/register", body).Text("user.id") == first.Text("user.id"), false)
+}

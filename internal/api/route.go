@@ -28,6 +28,8 @@ type op struct {
 	largeBody bool
 	// slow marks a handler that waits for a model or hashes a password, which must not hold a transaction meanwhile.
 	slow bool
+	// byCookie marks a route whose caller is known only by the refresh cookie.
+	byCookie bool
 	// produces is the media type of a streamed answer.
 	produces string
 }
@@ -37,7 +39,7 @@ type exchange struct {
 	w    http.ResponseWriter
 	r    *http.Request
 	rule access.Rule
-	// caller is zero on routes that take no access token.
+	// caller is zero on routes that take no access token, until one of them signs a user in.
 	caller access.Caller
 	// expiresAt is when the caller's token does.
 	expiresAt time.Time
