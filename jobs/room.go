@@ -26,7 +26,7 @@ func (q *Queue) AddFeedback(ctx context.Context, session *store.Session, feedbac
 		if stored, err = q.store.AddFeedback(ctx, session, feedback); err != nil {
 			return err
 		}
-		// The feedback's event holds the room's turn, so a finish is either seen here or comes after the feedback.
+		// The store holds the session, so a finish is either seen here or comes after the feedback.
 		return q.queueReportIfDue(ctx, session.ID)
 	})
 	return stored, err

@@ -47,6 +47,9 @@ func (s *server) putCode(ctx context.Context, in *putCodeInput) (codeView, error
 		trigger = store.TriggerPeriodic
 	}
 	return inTx(ctx, s, func(ctx context.Context) (codeView, error) {
+		if err := s.Store.HoldUser(ctx, callerOf(ctx).ID); err != nil {
+			return codeView{}, err
+		}
 		code := store.Code{Code: string(in.Body.Code), Language: string(in.Body.Language), AuthorID: callerOf(ctx).ID, IfUnchangedSince: in.Body.IfUnchangedSince}
 		if err := s.Store.SaveCode(ctx, in.room, code, trigger); err != nil {
 			return codeView{}, err

@@ -84,3 +84,14 @@ func TestErasingAReviewerTakesTheirWordsOutOfTheReport(t *testing.T) {
 		t.Errorf("the reviewer's words are still in %v", left)
 	}
 }
+
+func TestErasingAnInterviewerLeavesTheCandidateTheirCode(t *testing.T) {
+	s := servertest.Start(t)
+	interviewer, candidate := s.User("interviewer"), s.User("candidate")
+	room := begunPeerRoom(interviewer, candidate)
+	candidate.Do("PUT "+room.Path+"/code", inPython("total = 0\n"))
+	interviewer.Do("PUT "+room.Path+"/code", inPython("total = 0 # why?\n"))
+
+	interviewer.Do("DELETE /users/me", nil)
+	expect(t, "the room's code", candidate.Do("GET "+room.Path+"/code", nil).Text("code"), "total = 0\n")
+}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/aiplane/aiplane/internal/access"
 	"github.com/aiplane/aiplane/internal/room"
 )
 
@@ -26,6 +27,19 @@ func (s *Store) EraseUser(ctx context.Context, id uuid.UUID) error {
 		}
 		return nil
 	})
+}
+
+// HoldUser keeps an account from being erased until the transaction ends, and refuses one that is gone.
+// A foreign key does the same, but a room's code and snapshots have none to their author.
+func (s *Store) HoldUser(ctx context.Context, id uuid.UUID) error {
+	err := s.db(ctx).QueryRow(ctx, `SELECT FROM users WHERE id = $1 FOR KEY SHARE`, id).Scan()
+	return whenMissing(err, access.ErrUnauthorized)
+}
+
+// IsErased reports whether the id is that of an erased account.
+func (s *Store) IsErased(ctx context.Context, id uuid.UUID) (isErased bool, err error) {
+	err = s.db(ctx).QueryRow(ctx, `SELECT EXISTS (SELECT FROM erased_users WHERE id = $1)`, id).Scan(&isErased)
+	return isErased, err
 }
 
 func (s *Store) leaveAllRooms(ctx context.Context, userID uuid.UUID) error {
@@ -56,6 +70,10 @@ var erasure = []string{
 		AND NOT EXISTS (SELECT FROM participants p WHERE p.room_id = r.id AND p.user_id <> $1)`,
 	`DELETE FROM requests WHERE room_id IN ` + assessedRooms,
 	`DELETE FROM snapshots WHERE room_id IN ` + joinedRooms + ` AND (user_id = $1 OR room_id IN ` + assessedRooms + `)`,
+	// Where the user edited last, the others get their own latest code back.
+	`UPDATE room_code c SET (user_id, language, code, updated_at) = (
+		SELECT user_id, language, code, clock_timestamp() FROM snapshots WHERE room_id = c.room_id ORDER BY created_at DESC LIMIT 1)
+		WHERE room_id IN ` + joinedRooms + ` AND user_id = $1 AND EXISTS (SELECT FROM snapshots WHERE room_id = c.room_id)`,
 	`DELETE FROM room_code WHERE room_id IN ` + joinedRooms + ` AND (user_id = $1 OR room_id IN ` + assessedRooms + `)`,
 	`DELETE FROM events WHERE room_id IN ` + joinedRooms + ` AND actor_id = $1`,
 	`INSERT INTO erased_users VALUES ($1) ON CONFLICT DO NOTHING`,

@@ -26,8 +26,12 @@ func (f *Feedback) fields() []any {
 	return []any{&f.ID, &f.SessionID, &f.ReviewerID, &f.ReviewerName, &f.CandidateID, &f.CandidateName, &f.Text, &f.CreatedAt}
 }
 
-// AddFeedback stores feedback on a session and tells its room. Call it in a transaction.
+// AddFeedback stores feedback on a session and tells its room. Call it in a transaction,
+// until whose end the session cannot finish.
 func (s *Store) AddFeedback(ctx context.Context, session *Session, f Feedback) (Feedback, error) {
+	if err := s.exec(ctx, `SELECT FROM sessions WHERE id = $1 FOR SHARE`, session.ID); err != nil {
+		return f, err
+	}
 	err := s.db(ctx).QueryRow(ctx, `
 		INSERT INTO feedback AS f (session_id, reviewer_id, candidate_id, text, created_at)
 		VALUES ($1, $2, $3, $4, coalesce($5, clock_timestamp())) RETURNING `+feedbackColumns,
