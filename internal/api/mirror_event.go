@@ -138,6 +138,10 @@ func (s *server) mirrorEvent(ctx context.Context, r *room.Room, e mirroredEvent,
 	}
 	actor := e.actor(r)
 	if actor == nil {
+		// What an erased user did is dropped, and must not keep the others' events out.
+		if isErased, err := s.Store.IsErased(ctx, e.UserID.uuid()); err != nil || isErased {
+			return false, err
+		}
 		return false, fault.InvalidField(prefix+"userId", "must be a participant of the room")
 	}
 	identity, err := e.identity(actor)

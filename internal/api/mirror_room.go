@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -81,7 +82,8 @@ func (s *server) mirrorRoom(ctx context.Context, id uuid.UUID, wanted mirroredRo
 	if err != nil {
 		return nil, err
 	}
-	if _, err := s.Store.CreateRoom(ctx, &room.Room{ID: id, Code: room.NewCode(), Mode: wanted.Mode, HostID: wanted.HostID.uuid()}); err != nil {
+	hostID := wanted.hostAmong(seating)
+	if _, err := s.Store.CreateRoom(ctx, &room.Room{ID: id, Code: room.NewCode(), Mode: wanted.Mode, HostID: hostID}); err != nil {
 		return nil, err
 	}
 	var sessionID *uuid.UUID
@@ -94,9 +96,19 @@ func (s *server) mirrorRoom(ctx context.Context, id uuid.UUID, wanted mirroredRo
 		if r.Status != room.Finished {
 			r.ProblemID = problemID
 		}
-		return cmp.Or(r.Reseat(wanted.HostID.uuid(), seating), r.Follow(wanted.Status, sessionID))
+		return cmp.Or(r.Reseat(hostID, seating), r.Follow(wanted.Status, sessionID))
 	})
 	return changed.After, err
+}
+
+// hostAmong returns the platform's host, or the first one seated if that host has erased their account.
+func (m *mirroredRoom) hostAmong(seating []room.Participant) uuid.UUID {
+	hostID := m.HostID.uuid()
+	isSeated := slices.ContainsFunc(seating, func(p room.Participant) bool { return p.UserID == hostID })
+	if !isSeated && m.seats(m.HostID) && len(seating) > 0 {
+		return seating[0].UserID
+	}
+	return hostID
 }
 
 // seatPlatformUsers creates the users who are new, and leaves out those who have erased their account.

@@ -79,12 +79,19 @@ func (s *server) reportOnSession(ctx context.Context, in *struct{ Body finishedS
 		return reportAccepted{}, err
 	}
 	sent, sessionID := in.Body, in.Body.SessionID.uuid()
+	if err := sent.checkTimes(); err != nil {
+		return reportAccepted{}, err
+	}
 	return inTx(ctx, s, func(ctx context.Context) (reportAccepted, error) {
 		r, err := s.roomOfSession(ctx, sent)
 		if err != nil {
 			return reportAccepted{}, err
 		}
-		for _, entry := range sent.timeline() {
+		known, err := s.Store.Messages(ctx, r.ID, store.PageRequest{Limit: len(sent.AIMessages) + 1})
+		if err != nil {
+			return reportAccepted{}, err
+		}
+		for _, entry := range withoutMessages(sent.timeline(), known.Items) {
 			if _, err := s.mirrorEvent(ctx, r, entry.mirroredEvent, entry.field); err != nil {
 				return reportAccepted{}, err
 			}
@@ -102,6 +109,15 @@ func (s *server) reportOnSession(ctx context.Context, in *struct{ Body finishedS
 		jobID, err := s.Queue.QueueReport(ctx, sessionID)
 		return reportAccepted{jobID, sessionID}, err
 	})
+}
+
+// checkTimes refuses the likes of an unset time, which would make the candidate's history unreadable.
+func (f finishedSession) checkTimes() error {
+	const longest = 365 * 24 * time.Hour
+	if started, finished, _ := f.times(); started.Year() < 1970 || finished.Year() >= 9999 || finished.Sub(started) > longest {
+		return fault.InvalidField("startedAt", "must be a real time, at most a year before finishedAt")
+	}
+	return nil
 }
 
 func (f finishedSession) times() (started, finished time.Time, isKnown bool) {

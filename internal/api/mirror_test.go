@@ -82,3 +82,46 @@ func TestAWholeSessionGivesAReportAndCountsOnce(t *testing.T) {
 	s.Platform().Refused(400, "VALIDATION_FAILED", "POST /internal/reports", with(session, "participantId", "someone else"))
 	s.Platform().Ask("/internal/reports", object{"sessionId": "bare", "participantId": user.ID})
 }
+
+func TestAnErasedInterviewerDoesNotHoldUpTheCandidatesReport(t *testing.T) {
+	s := servertest.Start(t)
+	interviewer, candidate := s.User("interviewer"), s.User("candidate")
+	seats := []object{{"userId": interviewer.ID, "role": "interviewer"}, {"userId": candidate.ID, "role": "candidate"}}
+	room := object{"mode": "peer", "status": "coding", "hostId": interviewer.ID, "sessionId": "s-1", "participants": seats}
+	s.Platform().Do("PUT /internal/rooms/r-1", room)
+	interviewer.Do("DELETE /users/me", nil)
+
+	expect(t, "the host", s.Platform().Try("PUT /internal/rooms/r-1", with(room, "status", "finished")).Text("hostId"), candidate.ID)
+	s.Platform().Do("POST /internal/reports", object{
+		"sessionId": "s-1", "participantId": candidate.ID, "participants": seats,
+		"peerFeedback": []object{{"reviewerId": interviewer.ID, "feedbackText": "Forgot the zebrafish."}},
+	})
+	expect(t, "the number of tables with the erased user's words", len(tablesHolding(t, s, "zebrafish")), 0)
+}
+
+func TestAWholeSessionDoesNotRepeatMessagesThatTheRoomHas(t *testing.T) {
+	s := servertest.Start(t)
+	candidate := s.User("candidate")
+	sessionID := s.Platform().Do("PUT /internal/rooms/r-1", object{
+		"mode": "ai", "status": "coding", "hostId": candidate.ID, "participants": []object{{"userId": candidate.ID, "role": "candidate"}},
+	}).Text("sessionId")
+	yes := object{"type": "message", "id": "m-1", "role": "user", "content": "yes"}
+	s.Platform().Do("POST /internal/rooms/r-1/events", object{"events": []object{yes}})
+
+	for range 2 {
+		s.Platform().Do("POST /internal/reports", object{"sessionId": sessionID, "participantId": candidate.ID, "aiMessages": []object{yes, yes}})
+		expect(t, "the number of messages", candidate.Do("GET /sessions/"+sessionID+"/ai/messages", nil).Len("data"), 2)
+	}
+}
+
+func TestASessionWithImpossibleTimesIsRefused(t *testing.T) {
+	s := servertest.Start(t)
+	session := object{"sessionId": "s-1", "participantId": "u-1"}
+	for _, body := range []object{
+		with(with(session, "startedAt", "0001-01-01T00:00:00Z"), "finishedAt", "2026-03-01T10:00:00Z"),
+		with(with(session, "finishedAt", "0001-01-01T00:00:00Z"), "durationMs", 60000),
+		with(with(session, "startedAt", "9999-12-31T23:59:59Z"), "durationMs", 60000),
+	} {
+		s.Platform().Refused(400, "VALIDATION_FAILED", "POST /internal/reports", body)
+	}
+}

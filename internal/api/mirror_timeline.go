@@ -3,6 +3,7 @@ package api
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/aiplane/aiplane/internal/store"
@@ -52,6 +53,18 @@ func (f finishedSession) timeline() []timelineEntry {
 		// It is often the last snapshot again, and must win over later runs whatever its time.
 		final.ID, final.CreatedAt = "final "+string(final.Code), nil
 		entries = append(entries, timelineEntry{final, "finalCodeSnapshot."})
+	}
+	return entries
+}
+
+// withoutMessages drops one entry for each message that the room has already, be it from an event or
+// from aiplane's own interviewer. A whole session gives its messages no ids to know them by.
+func withoutMessages(entries []timelineEntry, known []store.Message) []timelineEntry {
+	for _, message := range known {
+		i := slices.IndexFunc(entries, func(e timelineEntry) bool { return e.Role == message.Role && e.Content == message.Content })
+		if i >= 0 {
+			entries = slices.Delete(entries, i, i+1)
+		}
 	}
 	return entries
 }
