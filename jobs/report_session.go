@@ -146,8 +146,6 @@ func addAttempt(material *report.Session, request *store.Request, problemID uuid
 func addAnalysis(material *report.Session, request *store.Request) error {
 	found := report.Analysis{JobID: request.ID.String(), Status: "completed", CreatedAt: request.CreatedAt, CompletedAt: *request.CompletedAt}
 	err := errors.Join(json.Unmarshal(request.Input, &found), json.Unmarshal(request.Result, &found))
-	if found.Source == report.Ran || found.Source == report.Submitted {
-		material.Analyses = append(material.Analyses, found)
-	}
+	material.Analyses = append(material.Analyses, found)
 	return err
 }

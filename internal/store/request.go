@@ -103,10 +103,12 @@ func (s *Store) Request(ctx context.Context, id uuid.UUID) (*Request, error) {
 	return &r, nil
 }
 
-// RoomRequests returns a room's requests of the given kinds, oldest first.
+// RoomRequests returns a room's requests of the given kinds, oldest first. It leaves out the analyses that
+// no run or submission started: no quota bounds those, and each holds a whole program.
 func (s *Store) RoomRequests(ctx context.Context, roomID uuid.UUID, kinds ...Kind) ([]Request, error) {
 	return collect(ctx, s, (*Request).fields, `
-		SELECT `+requestColumns+` FROM requests WHERE room_id = $1 AND kind = ANY ($2) ORDER BY created_at, seq`, roomID, kinds)
+		SELECT `+requestColumns+` FROM requests WHERE room_id = $1 AND kind = ANY ($2)
+		AND (kind <> 'static_analysis' OR input ->> 'source' <> 'request') ORDER BY created_at, seq`, roomID, kinds)
 }
 
 // OpenBefore returns the latest request of these kinds that came before r in its room and has not ended, or nil.
