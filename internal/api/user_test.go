@@ -95,3 +95,20 @@ func TestErasingAnInterviewerLeavesTheCandidateTheirCode(t *testing.T) {
 	interviewer.Do("DELETE /users/me", nil)
 	expect(t, "the room's code", candidate.Do("GET "+room.Path+"/code", nil).Text("code"), "total = 0\n")
 }
+
+func TestErasingAReplacedCandidateTakesTheReviewsOfTheirCode(t *testing.T) {
+	s := servertest.Start(t)
+	interviewer, first, second := s.User("interviewer"), s.User("first"), s.User("second")
+	room := begunPeerRoom(interviewer, first)
+	first.Do("PUT "+room.Path+"/code", inPython("zebrafish = 1\n"))
+	interviewer.Ask(room.Path+"/ai/review", inPython("zebrafish = 1\n"))
+	second.Join(room, "observer")
+	first.Do("POST "+room.Path+"/leave", nil)
+	interviewer.Do("PATCH "+room.Path+"/participants/"+second.ID, object{"role": "candidate"})
+	second.Do("PUT "+room.Path+"/code", everyPair)
+	review := interviewer.Ask(room.Path+"/ai/review", everyPair)
+
+	first.Do("DELETE /users/me", nil)
+	expect(t, "the number of tables with the first candidate's code", len(tablesHolding(t, s, "zebrafish")), 0)
+	interviewer.Do("GET "+room.Path+"/ai/review/"+review.Text("jobId"), nil)
+}
