@@ -172,7 +172,13 @@ func (s *server) freeRoomID(ctx context.Context, sent finishedSession) uuid.UUID
 
 // keepFrom fills in, from a room that was mirrored before, what a session's body does not say.
 func (m *mirroredRoom) keepFrom(current *room.Room) {
-	m.Name = current.Name
+	m.Name, m.Language = current.Name, cmp.Or(m.Language, (*language)(current.Language))
+	if current.Mode == room.Peer {
+		m.Mode = room.Peer
+	}
+	if current.Participant(current.HostID) != nil {
+		m.HostID = platformID(current.HostID.String())
+	}
 	if m.Problem == nil && m.ProblemID == "" && current.ProblemID != nil {
 		m.ProblemID = current.ProblemID.String()
 	}

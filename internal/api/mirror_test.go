@@ -125,3 +125,15 @@ func TestASessionWithImpossibleTimesIsRefused(t *testing.T) {
 		s.Platform().Refused(400, "VALIDATION_FAILED", "POST /internal/reports", body)
 	}
 }
+
+func TestAWholeSessionKeepsWhatItDoesNotSayOfItsRoom(t *testing.T) {
+	s := servertest.Start(t)
+	interviewer, candidate := s.User("interviewer"), s.User("candidate")
+	room := begunPeerRoom(interviewer, candidate)
+
+	s.Platform().Do("POST /internal/reports", object{"sessionId": room.SessionID, "participantId": candidate.ID})
+	after := candidate.Do("GET "+room.Path, nil)
+	expect(t, "the mode", after.Text("mode"), "peer")
+	expect(t, "the language", after.Text("language"), "python")
+	expect(t, "the host", after.Text("hostId"), interviewer.ID)
+}
