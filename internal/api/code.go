@@ -10,6 +10,9 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
+// Each save is kept for good. Autosaves need no limit, since few of them are.
+var saveLimit = attemptLimit{"saves", 600}
+
 func (s *server) codeRoutes() {
 	route(s, op{route: "GET /rooms/{id}/code", tag: "Rooms", summary: "Read the current code"}, s.getCode)
 	route(s, op{route: "PUT /rooms/{id}/code", tag: "Rooms", summary: "Save the current code"}, s.putCode)
@@ -42,9 +45,12 @@ type putCodeInput struct {
 }
 
 func (s *server) putCode(ctx context.Context, in *putCodeInput) (codeView, error) {
-	trigger := store.TriggerManual
-	if in.Body.Autosave {
-		trigger = store.TriggerPeriodic
+	trigger := store.TriggerPeriodic
+	if !in.Body.Autosave {
+		trigger = store.TriggerManual
+		if _, err := s.attempt(ctx, saveLimit, callerOf(ctx).ID.String()); err != nil {
+			return codeView{}, err
+		}
 	}
 	return inTx(ctx, s, func(ctx context.Context) (codeView, error) {
 		if err := s.Store.HoldUser(ctx, callerOf(ctx).ID); err != nil {

@@ -137,3 +137,13 @@ func TestAWholeSessionKeepsWhatItDoesNotSayOfItsRoom(t *testing.T) {
 	expect(t, "the language", after.Text("language"), "python")
 	expect(t, "the host", after.Text("hostId"), interviewer.ID)
 }
+
+func TestARoomFirstHeardOfAfterItsCandidateLeftHasAReport(t *testing.T) {
+	s := servertest.Start(t)
+	user, sessionID := s.User("user"), uuid.NewString()
+	s.Platform().Do("PUT /internal/rooms/late", object{
+		"status": "finished", "mode": "ai", "hostId": user.ID, "sessionId": sessionID,
+		"participants": []object{{"userId": user.ID, "role": "candidate", "isActive": false}},
+	})
+	expect(t, "the report's session", user.Do("GET /sessions/"+sessionID+"/report?wait=30", nil).Text("sessionId"), sessionID)
+}

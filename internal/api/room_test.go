@@ -45,6 +45,7 @@ func TestAPeerRoomFromOpeningToDeletion(t *testing.T) {
 	for _, code := range []string{"a = 1", "a = 1", "a = 2"} {
 		guest.Do("PUT "+room.Path+"/code", inPython(code))
 	}
+	expect(t, "saves left", guest.Do("PUT "+room.Path+"/code", inPython("a = 2")).Header.Get("X-RateLimit-Remaining"), "596")
 	guest.Do("PUT "+room.Path+"/code", with(inPython("a = 3"), "autosave", true))
 	expect(t, "code", host.Do("GET "+room.Path+"/code", nil).Text("code"), "a = 3")
 

@@ -94,9 +94,11 @@ func (s *Store) saveSession(ctx context.Context, r *room.Room) error {
 	if candidate := r.Holder(access.Candidate); candidate != nil {
 		candidateID = &candidate.UserID
 	}
+	// A host platform may first tell of a session when its candidate has already left.
 	err := s.exec(ctx, `
 		INSERT INTO sessions AS s (id, room_id, candidate_id, coding_started_at, finished_at)
-		VALUES ($1, $2, $3, CASE WHEN $4 = 'coding' THEN now() END, CASE WHEN $4 = 'finished' THEN now() END)
+		VALUES ($1, $2, coalesce($3, (SELECT user_id FROM participants WHERE room_id = $2 AND role = 'candidate' AND NOT is_kicked LIMIT 1)),
+			CASE WHEN $4 = 'coding' THEN now() END, CASE WHEN $4 = 'finished' THEN now() END)
 		ON CONFLICT (room_id) DO UPDATE SET candidate_id = coalesce($3, s.candidate_id), finished_at = excluded.finished_at,
 			coding_started_at = coalesce(s.coding_started_at, excluded.coding_started_at),
 			coding_ended_at = coalesce(s.coding_ended_at, CASE WHEN s.coding_started_at IS NOT NULL AND $4 <> 'coding' THEN now() END)`,
@@ -111,14 +113,15 @@ func (s *Store) saveSession(ctx context.Context, r *room.Room) error {
 	return s.exec(ctx, `
 		WITH present AS (
 			SELECT s.id AS session_id, s.created_at, p.user_id, p.role, p.joined_at, p.is_active,
-				p.is_kicked AND p.user_id IS DISTINCT FROM s.candidate_id AS is_removed
+				p.user_id = s.candidate_id AS is_candidate, p.is_kicked AND p.user_id IS DISTINCT FROM s.candidate_id AS is_removed
 			FROM sessions s JOIN participants p USING (room_id) WHERE s.room_id = $1),
 		removed AS (
 			DELETE FROM attendees a USING present p WHERE (a.session_id, a.user_id) = (p.session_id, p.user_id) AND p.is_removed),
 		departed AS (
 			UPDATE attendees a SET left_at = now() FROM present p
 			WHERE (a.session_id, a.user_id) = (p.session_id, p.user_id) AND NOT p.is_active AND NOT p.is_removed AND a.left_at IS NULL)
-		INSERT INTO attendees (session_id, user_id, role, joined_at, session_created_at)
-		SELECT session_id, user_id, role, joined_at, created_at FROM present WHERE is_active
+		INSERT INTO attendees (session_id, user_id, role, joined_at, session_created_at, left_at)
+		SELECT session_id, user_id, role, joined_at, created_at, CASE WHEN NOT is_active THEN now() END FROM present p
+		WHERE is_active OR is_candidate AND NOT EXISTS (SELECT FROM attendees a WHERE (a.session_id, a.user_id) = (p.session_id, p.user_id))
 		ON CONFLICT (session_id, user_id) DO UPDATE SET role = excluded.role, left_at = NULL`, r.ID)
 }
