@@ -93,6 +93,7 @@ func (q *Queue) insert(ctx context.Context, request store.Request, input any) (_
 	if err != nil {
 		return nil, fmt.Errorf("insert the %s job: %w", request.Kind, err)
 	}
+	q.store.WakeWorkers(ctx, q.kinds[request.Kind].queue)
 	return &request, q.store.AddRequest(ctx, &request, inserted.Job.ID)
 }
 

@@ -127,8 +127,10 @@ func New(config Config) (*Queue, error) {
 		Logger:  quiet(config.Logger),
 		Workers: workers,
 		Queues:  queueConfigs(config.Model),
-		// River's default of 100 ms would be most of a hint's latency.
-		FetchCooldown:               time.Millisecond,
+		// Each queue has fetch settings of its own, so these only silence River's NOTIFY on insert, which holds
+		// up commits and skips the jobs inside its cooldown. [store.Store.WakeWorkers] stands in for it.
+		FetchCooldown:               time.Hour,
+		FetchPollInterval:           time.Hour,
 		Plugins:                     []rivertype.Plugin{q.busy, &continueTrace{}, otelriver.NewMiddleware(&otelriver.MiddlewareConfig{EnableTracePropagation: true})},
 		SoftStopTimeout:             drainTime,
 		CompletedJobRetentionPeriod: time.Hour,
@@ -136,7 +138,6 @@ func New(config Config) (*Queue, error) {
 	return q, err
 }
 
-// River drops the notifications that fall inside its cooldown, so each queue also polls often.
 func queueConfigs(model *llm.Client) map[string]river.QueueConfig {
 	// Work that only computes leaves half the cores to the candidates; work that waits for a model need not.
 	spareCores := max(1, runtime.GOMAXPROCS(0)/2)
@@ -144,11 +145,16 @@ func queueConfigs(model *llm.Client) map[string]river.QueueConfig {
 	if model.CanChat() {
 		backgroundWorkers *= 8
 	}
+	// River's default cooldown of 100 ms would be most of a hint's latency. Polls find the jobs that were
+	// retried, snoozed or taken over, and those whose process died before it could tell of them.
+	config := func(workers int) river.QueueConfig {
+		return river.QueueConfig{MaxWorkers: workers, FetchCooldown: time.Millisecond, FetchPollInterval: 200 * time.Millisecond}
+	}
 	return map[string]river.QueueConfig{
-		queueInteractive: {MaxWorkers: 1000, FetchPollInterval: 25 * time.Millisecond},
-		queueExecution:   {MaxWorkers: max(2, spareCores), FetchPollInterval: 100 * time.Millisecond},
-		queueBackground:  {MaxWorkers: backgroundWorkers, FetchPollInterval: 200 * time.Millisecond},
-		queueNotes:       {MaxWorkers: 4, FetchPollInterval: 100 * time.Millisecond},
+		queueInteractive: config(1000),
+		queueExecution:   config(max(2, spareCores)),
+		queueBackground:  config(backgroundWorkers),
+		queueNotes:       config(4),
 	}
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -127,7 +128,8 @@ func (v *interview) messageBody() object {
 // ask posts a job and waits for its result.
 func (v *interview) ask(ctx context.Context, route string, body object) (apiclient.Response, error) {
 	result, err := v.Ask(ctx, v.path+route, body)
-	if err == nil && result.Text("status") == "failed" {
+	// Decoding the result once more would take CPU from the server.
+	if err == nil && bytes.Contains(result.Body, []byte(`"status":"failed"`)) {
 		err = fmt.Errorf("a job of %s failed: %s", route, result.Body)
 	}
 	return result, err

@@ -22,7 +22,8 @@ const (
 )
 
 // bareRiver is the floor: a job that does nothing, inserted and completed in transactions. It runs
-// in this process, on the server's database, with the pool and the fetch settings of the server's hints.
+// in this process, on the server's database, with the pool, the planner settings and the fetch cooldown of the
+// server's hints. It polls more often, since River drops the notifications inside its cooldown.
 type bareRiver struct {
 	river.WorkerDefaults[bareArgs]
 	pool    *pgxpool.Pool

@@ -129,7 +129,7 @@ func (s *serveSettings) serve(ctx context.Context, out, logs io.Writer) (err err
 		return err
 	}
 	s.greet(out, config, running.URL)
-	go releaseMemoryWhenIdle(ctx)
+	go manageMemory(ctx)
 	<-ctx.Done()
 	fmt.Fprintln(out, "Finishing the running jobs. Press Ctrl-C again to stop at once.")
 	return running.Stop()

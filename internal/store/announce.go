@@ -13,69 +13,107 @@ import (
 
 const (
 	// gatherTime is how long other processes wait to hear of a change, so that one NOTIFY tells of many.
-	gatherTime  = 5 * time.Millisecond
+	gatherTime  = 10 * time.Millisecond
 	notifyLimit = 5 * time.Second
 	// idsPerNotify fits the 8,000 bytes of a payload.
 	idsPerNotify = 200
 )
 
-type changesKey struct{}
+type afterTxKey struct{}
 
-// announce wakes the waiters for a request or a room in every process, once the transaction of ctx is over.
+// afterTx runs do once the transaction of ctx is over, or at once if there is none.
 //
-// A NOTIFY inside the transaction would take a lock on the whole cluster until the commit is on disk, so that
-// commits could not share a flush. The price is that a crash can lose the wake-up, though never the change:
-// waiters must also look now and then.
-func (s *Store) announce(ctx context.Context, id uuid.UUID) {
-	if changes, isInTx := ctx.Value(changesKey{}).(*[]uuid.UUID); isInTx {
-		*changes = append(*changes, id)
-		return
+// A NOTIFY inside a transaction takes a lock on the whole cluster until the commit is on disk, so that
+// commits cannot share a flush. The price of sending it afterwards is that a crash can lose the wake-up,
+// though never the change: whoever waits must also look now and then.
+func afterTx(ctx context.Context, do func()) {
+	if held, isInTx := ctx.Value(afterTxKey{}).(*[]func()); isInTx {
+		*held = append(*held, do)
+	} else {
+		do()
 	}
-	s.waiters.wake(id)
-	s.outbox.add(id)
 }
 
-// holdAnnouncements returns a context whose announcements wait for release.
-func (s *Store) holdAnnouncements(ctx context.Context) (_ context.Context, release func()) {
-	var changes []uuid.UUID
-	return context.WithValue(ctx, changesKey{}, &changes), func() {
-		for _, id := range slices.Compact(changes) {
-			s.announce(ctx, id)
+// holdForTx returns a context in which [afterTx] waits for release.
+func holdForTx(ctx context.Context) (_ context.Context, release func()) {
+	var held []func()
+	return context.WithValue(ctx, afterTxKey{}, &held), func() {
+		for _, do := range held {
+			afterTx(ctx, do)
 		}
 	}
 }
 
-// outbox tells the other processes of changes. A payload is its sender and then ids, separated by spaces.
-type outbox struct {
-	pool   *pgxpool.Pool
-	sender string
-	// sending makes changes gather while the database is slow.
-	sending sync.Mutex
-
-	mu  sync.Mutex
-	ids []string
+// announce wakes the waiters for a request or a room in every process.
+func (s *Store) announce(ctx context.Context, id uuid.UUID) {
+	afterTx(ctx, func() {
+		s.waiters.wake(id)
+		s.changes.add(id.String())
+	})
 }
 
-func (o *outbox) add(id uuid.UUID) {
+// WakeWorkers tells River in every process that a queue has a new job.
+func (s *Store) WakeWorkers(ctx context.Context, queue string) {
+	afterTx(ctx, func() { s.newJobs.add(queue) })
+}
+
+// notifyChanges sends payloads that hold their sender and then ids, separated by spaces.
+func (s *Store) notifyChanges(ctx context.Context, conn *pgxpool.Conn, ids []string) {
+	for some := range slices.Chunk(ids, idsPerNotify) {
+		_, _ = conn.Exec(ctx, `SELECT pg_notify('aiplane', $1)`, s.name+" "+strings.Join(some, " "))
+	}
+}
+
+// notifyRiver sends what River itself does with an insert.
+func notifyRiver(ctx context.Context, conn *pgxpool.Conn, queues []string) {
+	_, _ = conn.Exec(ctx, `
+		SELECT pg_notify(current_schema() || '.river_insert', json_build_object('queue', queue)::text) FROM unnest($1::text[]) queue`, queues)
+}
+
+// outbox sends notifications in the background. The busier the database, the more of them go together.
+// A failure needs no retry: after an outage listeners wake all their waiters, and River polls.
+type outbox struct {
+	pool  *pgxpool.Pool
+	delay time.Duration
+	send  func(context.Context, *pgxpool.Conn, []string)
+
+	sending sync.Mutex
+	mu      sync.Mutex
+	items   []string
+}
+
+func (o *outbox) add(item string) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	if o.ids = append(o.ids, id.String()); len(o.ids) == 1 {
-		time.AfterFunc(gatherTime, o.flush)
+	if o.items = append(o.items, item); len(o.items) == 1 {
+		time.AfterFunc(o.delay, o.flush)
 	}
 }
 
 func (o *outbox) flush() {
 	o.sending.Lock()
 	defer o.sending.Unlock()
-	o.mu.Lock()
-	ids := o.ids
-	o.ids = nil
-	o.mu.Unlock()
-
 	ctx, cancel := context.WithTimeout(context.Background(), notifyLimit)
 	defer cancel()
-	for some := range slices.Chunk(ids, idsPerNotify) {
-		// After an outage each listener wakes all its waiters, so a failure needs no retry.
-		_, _ = o.pool.Exec(ctx, `SELECT pg_notify('aiplane', $1)`, o.sender+" "+strings.Join(some, " "))
+	conn, err := o.pool.Acquire(ctx)
+
+	o.mu.Lock()
+	items := o.items
+	o.items = nil
+	o.mu.Unlock()
+	if err == nil {
+		defer conn.Release()
+		slices.Sort(items)
+		o.send(ctx, conn, slices.Compact(items))
+	}
+}
+
+// close sends what is left.
+func (o *outbox) close() {
+	o.mu.Lock()
+	isEmpty := len(o.items) == 0
+	o.mu.Unlock()
+	if !isEmpty {
+		o.flush()
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 
 	"github.com/aiplane/aiplane/internal/pgtest"
 )
@@ -66,5 +68,37 @@ func TestAClosingProcessTellsAnotherOfAllItsChanges(t *testing.T) {
 	writer.Close()
 	for _, changed := range waiters {
 		awaitSignal(t, changed)
+	}
+}
+
+type pingArgs struct{}
+
+func (pingArgs) Kind() string { return "ping" }
+
+// This fails if a release of River changes its notifications, which would otherwise only make jobs late.
+func TestWakeWorkersMakesRiverFetch(t *testing.T) {
+	s, worked := openStore(t), make(chan struct{}, 3)
+	workers := river.NewWorkers()
+	river.AddWorker(workers, river.WorkFunc(func(context.Context, *river.Job[pingArgs]) error {
+		worked <- struct{}{}
+		return nil
+	}))
+	client, err := river.NewClient(riverpgxv5.New(s.Pool()), &river.Config{
+		Workers: workers, Logger: slog.New(slog.DiscardHandler), FetchCooldown: time.Hour, FetchPollInterval: time.Hour,
+		Queues: map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: 10, FetchCooldown: time.Millisecond}},
+	})
+	if err == nil {
+		err = client.Start(t.Context())
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { <-client.Stopped() })
+	for range cap(worked) { // River itself tells only of the first.
+		if _, err := client.Insert(t.Context(), pingArgs{}, nil); err != nil {
+			t.Fatal(err)
+		}
+		s.WakeWorkers(t.Context(), river.QueueDefault)
+		awaitSignal(t, worked)
 	}
 }

@@ -26,7 +26,7 @@ type Listener struct {
 func (s *Store) NewListener(logger *slog.Logger) *Listener {
 	return &Listener{
 		config: s.pool.Config().ConnConfig, logger: logger, stopped: make(chan struct{}),
-		waiters: &s.waiters, self: s.outbox.sender,
+		waiters: &s.waiters, self: s.name,
 	}
 }
 

@@ -31,7 +31,9 @@ type Store struct {
 	pool     *pgxpool.Pool
 	problems problemCache
 	waiters  waiters
-	outbox   outbox
+	// name tells this process's notifications from those of others.
+	name             string
+	changes, newJobs outbox
 }
 
 // Open connects to PostgreSQL 15 or later. The URL's pool_max_conns sets the size of the pool.
@@ -56,7 +58,9 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		pool.Close()
 		return nil, err
 	}
-	return &Store{pool: pool, outbox: outbox{pool: pool, sender: rand.Text()}}, nil
+	s := &Store{pool: pool, name: rand.Text(), newJobs: outbox{pool: pool, send: notifyRiver}}
+	s.changes = outbox{pool: pool, delay: gatherTime, send: s.notifyChanges}
+	return s, nil
 }
 
 func checkServer(ctx context.Context, pool *pgxpool.Pool) error {
@@ -77,7 +81,8 @@ func checkServer(ctx context.Context, pool *pgxpool.Pool) error {
 
 // Close ends all connections.
 func (s *Store) Close() {
-	s.outbox.flush()
+	s.changes.close()
+	s.newJobs.close()
 	s.pool.Close()
 }
 
@@ -123,7 +128,7 @@ func (s *Store) InTx(ctx context.Context, fn func(context.Context) error) error 
 // InTxOnce is [Store.InTx] for a function that cannot run twice.
 func (s *Store) InTxOnce(ctx context.Context, fn func(context.Context) error) error {
 	// Also after an error, since a commit whose answer was lost may have taken effect.
-	ctx, release := s.holdAnnouncements(ctx)
+	ctx, release := holdForTx(ctx)
 	defer release()
 	return pgx.BeginFunc(ctx, s.db(ctx), func(tx pgx.Tx) error { return fn(context.WithValue(ctx, txKey{}, tx)) })
 }
