@@ -53,6 +53,7 @@ func measureBesideSubmissions(ctx context.Context, l *lab) error {
 	})
 	if err == nil {
 		l.atMost("with ÷ without, median", median(with)/median(without), 2, "×")
+		l.atMost("with ÷ without, p99", percentile(with, 99)/percentile(without, 99), 2, "×")
 	}
 	return err
 }

@@ -22,11 +22,12 @@ const (
 )
 
 // bareRiver is the floor: a job that does nothing, inserted and completed in transactions. It runs
-// in this process, on the server's database, with the pool, the planner settings and the fetch cooldown of the
-// server's hints. It polls more often, since River drops the notifications inside its cooldown.
+// in this process, on the server's database, with as many connections and workers and the same fetch
+// cooldown as the server's hints. It polls more often, since River drops the notifications inside its cooldown.
 type bareRiver struct {
 	river.WorkerDefaults[bareArgs]
 	pool    *pgxpool.Pool
+	queue   string
 	client  *river.Client[pgx.Tx]
 	tickets atomic.Int64
 	waiting sync.Map
@@ -36,13 +37,13 @@ type bareArgs struct{ Ticket int64 }
 
 func (bareArgs) Kind() string { return "bare" }
 
-func (l *lab) startBareRiver(ctx context.Context, s *server) (_ *bareRiver, err error) {
-	b := &bareRiver{pool: s.db.Pool()}
+func (l *lab) startBareRiver(ctx context.Context, pool *pgxpool.Pool, queue string) (_ *bareRiver, err error) {
+	b := &bareRiver{pool: pool, queue: queue}
 	workers := river.NewWorkers()
 	river.AddWorker(workers, b)
 	b.client, err = river.NewClient(riverpgxv5.New(b.pool), &river.Config{
 		Workers: workers, Logger: slog.New(slog.DiscardHandler), FetchCooldown: time.Millisecond,
-		Queues: map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: 1000, FetchPollInterval: 25 * time.Millisecond}},
+		Queues: map[string]river.QueueConfig{queue: {MaxWorkers: 1000, FetchPollInterval: 25 * time.Millisecond}},
 	})
 	if err != nil {
 		return nil, err
@@ -67,11 +68,11 @@ func (b *bareRiver) Work(ctx context.Context, job *river.Job[bareArgs]) error {
 }
 
 // roundTrip returns once the job's completion is committed.
-func (b *bareRiver) roundTrip(ctx context.Context) error {
+func (b *bareRiver) roundTrip(ctx context.Context, _ int) error {
 	args, done := bareArgs{b.tickets.Add(1)}, make(chan error, 1)
 	b.waiting.Store(args.Ticket, done)
 	err := pgx.BeginFunc(ctx, b.pool, func(tx pgx.Tx) error {
-		_, err := b.client.InsertTx(ctx, tx, args, nil)
+		_, err := b.client.InsertTx(ctx, tx, args, &river.InsertOpts{Queue: b.queue})
 		return err
 	})
 	if err != nil {
@@ -91,12 +92,34 @@ type contender struct {
 	job  func(ctx context.Context, i int) error
 }
 
-// contenders returns bare River and the hints, both warmed up.
-func (l *lab) contenders(ctx context.Context) (s *server, sides [2]contender, err error) {
+// The sides. Stock River has pgx's plain connections; tuned River has aiplane's planner settings too.
+const (
+	stockSide = iota
+	tunedSide
+	hintSide
+	sideCount
+)
+
+// contenders returns the sides, warmed up.
+func (l *lab) contenders(ctx context.Context) (s *server, sides [sideCount]contender, err error) {
 	if s, err = l.serve(ctx); err != nil {
 		return nil, sides, err
 	}
-	bare, err := l.startBareRiver(ctx, s)
+	config := s.db.Pool().Config()
+	config.AfterConnect = nil
+	plainPool, err := pgxpool.NewWithConfig(ctx, config)
+	if err != nil {
+		return nil, sides, err
+	}
+	l.cleanup(func() error {
+		plainPool.Close()
+		return nil
+	})
+	stock, err := l.startBareRiver(ctx, plainPool, "stock")
+	if err != nil {
+		return nil, sides, err
+	}
+	tuned, err := l.startBareRiver(ctx, s.db.Pool(), "tuned")
 	if err != nil {
 		return nil, sides, err
 	}
@@ -104,9 +127,10 @@ func (l *lab) contenders(ctx context.Context) (s *server, sides [2]contender, er
 	if err != nil {
 		return nil, sides, err
 	}
-	sides = [2]contender{
-		{"bare River, insert to completion", func(ctx context.Context, _ int) error { return bare.roundTrip(ctx) }},
-		{"hint, POST to result", func(ctx context.Context, i int) error { return interviews[i%rooms].hint(ctx) }},
+	sides = [sideCount]contender{
+		stockSide: {"stock River", stock.roundTrip},
+		tunedSide: {"tuned River", tuned.roundTrip},
+		hintSide:  {"hint, POST to result", func(ctx context.Context, i int) error { return interviews[i%rooms].hint(ctx) }},
 	}
 	for _, side := range sides {
 		if err := repeat(ctx, rooms, setUpClients, side.job); err != nil {
@@ -122,7 +146,7 @@ func measureLatency(ctx context.Context, l *lab) error {
 	if err != nil {
 		return err
 	}
-	var took [2]timings
+	var took [sideCount]timings
 	for i := range samples {
 		for n, side := range sides {
 			time.Sleep(pace)
@@ -134,7 +158,9 @@ func measureLatency(ctx context.Context, l *lab) error {
 	for n, side := range sides {
 		show(side.name, "%s", took[n])
 	}
-	l.atMost("hint ÷ bare River, median", median(took[1])/median(took[0]), 3, "×")
+	for n, side := range sides[:hintSide] {
+		l.atMost("hint ÷ "+side.name+", median", median(took[hintSide])/median(took[n]), 3, "×")
+	}
 	return nil
 }
 
@@ -144,8 +170,8 @@ func measureThroughput(ctx context.Context, l *lab) error {
 	if err != nil {
 		return err
 	}
-	var took [2]timings
-	var used [2]usage
+	var took [sideCount]timings
+	var used [sideCount]usage
 	for range rounds {
 		for n, side := range sides {
 			err := used[n].spend(ctx, s, func() error {
@@ -161,6 +187,8 @@ func measureThroughput(ctx context.Context, l *lab) error {
 		show(side.name, "%.0f a second; CPU for each: server %s, PostgreSQL %s, this process %s",
 			jobs*1000/median(took[n]), each(used[n].serverCPU), each(used[n].postgresCPU), each(used[n].ownCPU))
 	}
-	l.atLeast(fmt.Sprintf("hints ÷ bare River, %d clients", clients), median(took[0])/median(took[1]), 1.0/3, "×")
+	for n, side := range sides[:hintSide] {
+		l.atLeast(fmt.Sprintf("hints ÷ %s, %d clients", side.name, clients), median(took[n])/median(took[hintSide]), 1.0/3, "×")
+	}
 	return nil
 }

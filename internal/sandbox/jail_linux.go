@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"golang.org/x/sys/unix"
@@ -92,8 +93,25 @@ func (j jail) commandLine(command []string, limit limits) (line []string, staged
 	}
 	// timeout is process 1: when it ends, the kernel ends everything else in the jail.
 	first := []string{"timeout", "-s", "KILL", fmt.Sprint((2 * maxWallTime).Seconds())}
-	return slices.Concat(line, []string{"--"}, j.kernelLimits(limit), first, command), staged
+	return slices.Concat(sparingOneCore(), line, []string{"--"}, j.kernelLimits(limit), first, command), staged
 }
+
+// sparingOneCore returns the start of a command line that keeps off the first core. Niceness
+// alone is not enough: it ranks a program below the server, but not below PostgreSQL.
+var sparingOneCore = sync.OnceValue(func() []string {
+	const taskset = "/usr/bin/taskset"
+	var allowed unix.CPUSet
+	if _, err := os.Stat(taskset); err != nil || unix.SchedGetaffinity(0, &allowed) != nil || allowed.Count() < 2 {
+		return nil
+	}
+	var cores []string
+	for core := 0; len(cores) < allowed.Count(); core++ {
+		if allowed.IsSet(core) {
+			cores = append(cores, fmt.Sprint(core))
+		}
+	}
+	return []string{taskset, "--cpu-list", strings.Join(cores[1:], ",")}
+})
 
 // kernelLimits are set inside the jail, where the count of processes starts at zero. Those on
 // processor time and memory hold for each process, and back up the watcher's limits on their sum.
