@@ -41,9 +41,9 @@ var scenarios = []scenario{
 	{"reports", "Hints while 1,000 reports are queued and being worked", measureBesideReports},
 	{"submissions", "Hints while submissions fill their queue", measureBesideSubmissions},
 	{"memory", "Resident memory of the server", measureMemory},
-	{"soak", "Resident memory under steady interviews", measureSoak},
 	{"growth", "Routes with ten times the stored sessions", measureGrowth},
 	{"cost", "Cost of each kind of work", measureCost},
+	{"soak", "Resident memory under steady interviews", measureSoak},
 }
 
 type options struct {
