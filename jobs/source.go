@@ -56,6 +56,8 @@ func (q *Queue) keepCodeAt(ctx context.Context, asker Asker, source Source, trig
 	}
 	code := store.Code{
 		Code: source.Code, Language: string(source.Language), AuthorID: asker.UserID, UpdatedAt: at, IfUnchangedSince: source.IfUnchangedSince,
+		// Requests that race have no order, so theirs is not worth a wait for each other's commit.
+		GivesWay: trigger == store.TriggerManual && at.IsZero(),
 	}
 	return q.store.SaveCode(ctx, asker.Room, code, trigger)
 }

@@ -33,6 +33,9 @@ type Code struct {
 	UpdatedAt time.Time `json:"updatedAt"`
 	// IfUnchangedSince, when saving, leaves current code that is later than it in place.
 	IfUnchangedSince *time.Time `json:"-"`
+	// GivesWay, when saving, does not wait for another such save that is under way, but counts as
+	// having come just before it: the code gets its snapshot, and the other's stays current.
+	GivesWay bool `json:"-"`
 }
 
 // CurrentCode returns the room's latest code, or nil if none was saved.
@@ -60,6 +63,7 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 		WITH saved AS (
 			INSERT INTO room_code AS c SELECT $1::uuid, $2::uuid, $3::text, $4::text, coalesce($5::timestamptz, clock_timestamp())
 			WHERE NOT EXISTS (SELECT FROM room_code WHERE room_id = $1 AND language = $3 AND code = $4)
+				AND CASE WHEN $11 THEN pg_try_advisory_xact_lock(hashtextextended('code:' || $1::uuid, 0)) ELSE true END
 			ON CONFLICT (room_id) DO UPDATE SET user_id = $2, language = $3, code = $4, updated_at = excluded.updated_at
 			WHERE ($5 IS NULL OR c.updated_at <= $5) AND ($9::timestamptz IS NULL OR c.updated_at <= $9)
 			RETURNING 1),
@@ -75,7 +79,8 @@ func (s *Store) SaveCode(ctx context.Context, r *room.Room, code Code, trigger T
 		INSERT INTO events (room_id, type, actor_id, is_private, data)
 		SELECT $1, $10, $2, false, jsonb_build_object('language', $3) FROM turn
 		ON CONFLICT (room_id) WHERE type = 'code.updated' DO UPDATE SET seq = DEFAULT, actor_id = $2, data = excluded.data, created_at = DEFAULT`,
-		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap, code.IfUnchangedSince, EventCodeUpdated)
+		r.ID, code.AuthorID, code.Language, code.Code, unlessZero(code.UpdatedAt), trigger, r.Status, periodicSnapshotGap, code.IfUnchangedSince,
+		EventCodeUpdated, code.GivesWay)
 }
 
 // keepLastEditOfOthers snapshots someone else's autosave before authorID saves over it. The report

@@ -11,14 +11,20 @@ import (
 	"github.com/aiplane/aiplane/internal/store"
 )
 
-func TestAReaderNeverPassesAnEventThatIsNotYetCommitted(t *testing.T) {
-	s := openStore(t)
+func createRoom(t *testing.T, s *store.Store) *room.Room {
+	t.Helper()
 	r, err := s.CreateRoom(t.Context(), &room.Room{ID: uuid.New(), Code: room.NewCode(), Mode: room.AI})
 	if err != nil {
 		t.Fatal(err)
 	}
+	return r
+}
+
+func TestAReaderNeverPassesAnEventThatIsNotYetCommitted(t *testing.T) {
+	s := openStore(t)
+	r := createRoom(t, s)
 	read := make(chan []store.Event, 1)
-	err = s.InTx(t.Context(), func(slow context.Context) error {
+	err := s.InTx(t.Context(), func(slow context.Context) error {
 		if err := s.AddEvent(slow, store.Event{RoomID: r.ID, Type: store.EventHint}); err != nil {
 			return err
 		}
