@@ -12,13 +12,8 @@ import (
 // lookAgainAfter bounds the delay when a process dies between storing a result and announcing it.
 const lookAgainAfter = 5 * time.Second
 
-// Await returns the request as soon as it has ended, or as it stands when the wait is over or the
-// process is shutting down. It holds no connection while it waits.
-func (q *Queue) Await(ctx context.Context, id uuid.UUID, wait time.Duration) (*store.Request, error) {
-	return q.AwaitIf(ctx, id, wait, func(*store.Request) bool { return true })
-}
-
-// AwaitIf is [Queue.Await] for a request that must pass a test. One that does not is not found.
+// AwaitIf returns the request as soon as it has ended, or as it stands when the wait is over or the
+// process is shutting down. One that fails isVisible is not found. It holds no connection while it waits.
 func (q *Queue) AwaitIf(ctx context.Context, id uuid.UUID, wait time.Duration, isVisible func(*store.Request) bool) (*store.Request, error) {
 	var request *store.Request
 	err := q.watch(ctx, id, wait, func() (isDone bool, err error) {

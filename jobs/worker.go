@@ -103,7 +103,7 @@ func (w *requestWorker) awaitTurn(ctx context.Context, request *store.Request) e
 		if err != nil || earlierID == nil {
 			return err
 		}
-		earlier, err := w.queue.Await(ctx, *earlierID, turnWait)
+		earlier, err := w.queue.AwaitIf(ctx, *earlierID, turnWait, func(*store.Request) bool { return true })
 		if err != nil {
 			return err
 		}

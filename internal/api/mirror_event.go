@@ -151,7 +151,7 @@ func (s *server) mirrorEvent(ctx context.Context, r *room.Room, e mirroredEvent,
 	if isNew, err := s.Store.ClaimMirroredEvent(ctx, r.ID, identity); err != nil || !isNew {
 		return false, err
 	}
-	asker, at := jobs.Asker{Room: r, UserID: actor.UserID}, orNow(e.CreatedAt)
+	asker, at := jobs.Asker{Room: r, UserID: actor.UserID}, orZero(e.CreatedAt)
 	source := jobs.Source{Language: analysis.Language(e.Language), Code: string(e.Code)}
 	switch e.Type {
 	case typeSnapshot:

@@ -150,8 +150,8 @@ func (s *server) mirrorProblem(ctx context.Context, wanted MirroredProblem) (*uu
 	return &found.ID, err
 }
 
-// orNow returns the time, or zero, which the store takes for now.
-func orNow(t *time.Time) time.Time {
+// orZero returns the time, or zero, which the store takes for now.
+func orZero(t *time.Time) time.Time {
 	if t == nil {
 		return time.Time{}
 	}

@@ -72,7 +72,7 @@ func withoutMessages(entries []timelineEntry, known []store.Message) []timelineE
 func (f finishedSession) lastSubmission() int {
 	last := 0
 	for i, submission := range f.Submissions {
-		if !orNow(submission.CreatedAt).Before(orNow(f.Submissions[last].CreatedAt)) {
+		if !orZero(submission.CreatedAt).Before(orZero(f.Submissions[last].CreatedAt)) {
 			last = i
 		}
 	}
